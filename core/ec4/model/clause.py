@@ -22,6 +22,8 @@ AtMost = tuple[T, T]
 
 @dataclass(frozen=True, eq=False)
 class Clause:
+    """A function, with the options that it was declared with."""
+
     function: Callable[..., Any]
     reference: str
     role: Role = "value"
@@ -227,18 +229,18 @@ def _with_subject(options: Options, what: str) -> Options:
 
 
 def _amend(clause: Clause, options: Options, **more: Any) -> Clause:
-    changes: dict[str, Any] = {**options, **more}
-    if options and not options.keys() <= Options.__optional_keys__:
+    if not options.keys() <= Options.__optional_keys__:
         unknown = min(options.keys() - Options.__optional_keys__)
         raise RuleError(f"a clause has no option {quoted(unknown)}. {suggest(unknown, Options.__annotations__)}")
     if "category" in options and (category := options["category"]) not in get_args(Category):
         raise RuleError(f"{quoted(category)} is not a category of checks. {suggest(str(category), get_args(Category))}")
-    for name in ("at", "of"):
-        if isinstance(changes.get(name), str):
-            changes[name] = (changes[name],)
-    if "when" in changes:
-        changes["when"] = (*clause.when, changes["when"])
     # As `dataclasses.replace`, which would take a twentieth of a cold check.
     amended = object.__new__(Clause)
-    vars(amended).update(vars(clause), **changes)
+    (fields := amended.__dict__).update(clause.__dict__, **options, **more)
+    if "at" in options and isinstance(at := options["at"], str):
+        fields["at"] = (at,)
+    if "of" in options and isinstance(of := options["of"], str):
+        fields["of"] = (of,)
+    if "when" in options:
+        fields["when"] = (*clause.when, options["when"])
     return amended

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from keyword import iskeyword
+from operator import not_, truth
 from typing import Any
 
 from ec4 import units
@@ -20,6 +21,8 @@ _WORDS = re.compile(r"""'[^']*'|"[^"]*"|[\d.]\w*|(\w+)""")
 
 @dataclass(frozen=True, eq=False)
 class Condition:
+    """One test on the values of some symbols."""
+
     text: str
     symbols: tuple[str, ...]
     holds: Callable[..., Any]
@@ -33,6 +36,8 @@ class Condition:
 @cache
 def parse_conditions(text: str) -> tuple[Condition, ...]:
     """The parts of a condition that `and` joins. The text comes from a pack's source code, never from a file."""
+    if _is_flag(text):
+        return (_compile(text),)
     try:
         tree = ast.parse(text, mode="eval").body
     except SyntaxError as error:
@@ -41,8 +46,16 @@ def parse_conditions(text: str) -> tuple[Condition, ...]:
     return tuple(_compile(ast.unparse(part)) for part in parts)
 
 
+def _is_flag(text: str) -> bool:
+    """Most conditions are one name, with or without `not`, and need no compiler."""
+    name = text.removeprefix("not ")
+    return name.isidentifier() and not iskeyword(name) and name not in _GLOBALS
+
+
 @cache
 def _compile(text: str) -> Condition:
+    if _is_flag(text):
+        return Condition(text, (text.removeprefix("not "),), not_ if text.startswith("not ") else truth)
     names = (node.id for node in ast.walk(ast.parse(text)) if isinstance(node, ast.Name))
     symbols = tuple(dict.fromkeys(name for name in names if name not in _GLOBALS))
     return Condition(text, symbols, eval(f"lambda {', '.join(symbols)}: {text}", dict(_GLOBALS)))

@@ -42,6 +42,8 @@ class Fit(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Formula:
+    """As its file gives it. It is parsed when a rule set needs it."""
+
     name: str
     pack: str
     role: Role

@@ -148,7 +148,7 @@ class Layout:
 _LAST_INPUTS: dict[tuple[str, str, bool], tuple[Any, Input]] = {}
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _added(add: Callable[..., object], arguments: tuple[Hashable, ...]) -> tuple[Layout, Any]:
     return (layout := Layout("")), add(layout, *arguments)
 

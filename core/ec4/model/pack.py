@@ -37,6 +37,8 @@ def loaded(item: type[T] | Lazy) -> type[T]:
 
 @dataclass(frozen=True, eq=False)
 class Pack:
+    """One layer of a rule set, or a part of one."""
+
     name: str
     title: str
     clauses: Sequence[ClauseSource] = ()
@@ -115,7 +117,7 @@ class MemberTypes(Mapping[str, type[Member]]):
     def for_keys(self, name: str, keys: Iterable[Any]) -> type[Member]:
         """Without the additions, and without loading them, if the type's own keys are all that a file has."""
         owner = loaded(self._owners[name])
-        return owner if owner.fields().keys() >= set(keys) else self[name]
+        return owner if all(map(owner.fields().__contains__, keys)) else self[name]
 
     def __contains__(self, name: object) -> bool:
         return name in self._owners
@@ -128,4 +130,4 @@ class MemberTypes(Mapping[str, type[Member]]):
 
 
 def _defined_in(item: object, module: ModuleType) -> bool:
-    return isinstance(getattr(item, "clause", None), Clause) and item.__module__ == module.__name__
+    return getattr(item, "__module__", "") == module.__name__ and isinstance(getattr(item, "clause", None), Clause)

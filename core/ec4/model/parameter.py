@@ -26,6 +26,8 @@ class Setting:
 
 @dataclass(frozen=True, eq=False)
 class Parameter:
+    """A value that an edition recommends and an annex may set."""
+
     symbol: str
     title: str
     reference: str

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from inspect import CO_VARARGS, CO_VARKEYWORDS
 from types import NoneType, UnionType
-from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_origin, get_type_hints
+from typing import Any, Literal, NamedTuple, Union, get_args, get_origin, get_type_hints
 
 from ec4.dimension import Dimension
 from ec4.errors import RuleError, described
@@ -19,6 +19,8 @@ _ALIASES: dict[int, tuple[Any, str]] = {}
 
 @dataclass(frozen=True)
 class Reach:
+    """Where an argument is read."""
+
     link: str
     symbol: str
     many: bool
@@ -66,12 +68,13 @@ def unwrap(annotation: Any) -> tuple[Any, list[Any], bool]:
     metadata: list[Any] = []
     optional = False
     while True:
-        origin = get_origin(annotation)
-        if origin is Annotated:
-            annotation, *more = get_args(annotation)
+        # The attributes of an alias are several times quicker to read than `get_origin` and `get_args` are.
+        parts = getattr(annotation, "__args__", ())
+        if parts and (more := getattr(annotation, "__metadata__", ())):
+            annotation = parts[0]
             metadata += more
-        elif origin in (Union, UnionType) and NoneType in get_args(annotation) and len(get_args(annotation)) == 2:
-            annotation, optional = next(item for item in get_args(annotation) if item is not NoneType), True
+        elif parts and NoneType in parts and len(parts) == 2 and get_origin(annotation) in (Union, UnionType):
+            annotation, optional = parts[parts[0] is NoneType], True
         else:
             return annotation, metadata, optional
 
@@ -92,7 +95,7 @@ def kind_of(annotation: Any) -> Kind:
 def read_signature(function: Callable[..., Any]) -> tuple[tuple[Argument, ...], Kind]:
     name = f"{function.__module__}.{function.__name__}"
     hints = function.__annotations__
-    if any(isinstance(hint, str) for hint in hints.values()):
+    if str in map(type, hints.values()):
         try:
             hints = get_type_hints(function, include_extras=True)
         except Exception as error:
@@ -112,13 +115,13 @@ def plain_symbols(function: Callable[..., Any]) -> list[str] | None:
     """The symbols that a function reads, at a fraction of the cost of its signature. None if that is needed."""
     hints, symbols = getattr(function, "__annotations__", {}), []
     for name, hint in hints.items():
-        if hint.__class__ is str:
-            return None
         if name != "return":
-            if id(hint) not in _ALIASES:
-                reaches = (item for item in unwrap(hint)[1] if isinstance(item, Reach))
-                _ALIASES[id(hint)] = hint, next((reach.symbol for reach in reaches), "")
-            symbols.append(_ALIASES[id(hint)][1] or name)
+            if (known := _ALIASES.get(id(hint))) is None:
+                if isinstance(hint, str):
+                    return None
+                reaches = [item.symbol for item in unwrap(hint)[1] if isinstance(item, Reach)]
+                known = _ALIASES[id(hint)] = hint, reaches[0] if reaches else ""
+            symbols.append(known[1] or name)
     return symbols if "return" in hints and len(symbols) == function.__code__.co_argcount else None
 
 

@@ -15,7 +15,6 @@ from ec4.reading.yaml_tree import MAX_DEPTH
 
 # A schedule asks about the same few spellings in every row.
 _match = lru_cache(maxsize=4096)(match_key)
-_fold = lru_cache(maxsize=4096)(fold)
 
 
 class Words(list[str]):
@@ -50,10 +49,6 @@ def key_path(text: str) -> KeyPath:
     if not 0 < len(path) <= MAX_DEPTH:
         raise ValueError(f"{quoted(text)} is not a key path. Write one such as steel.section or loads[2].value.")
     return path
-
-
-def folded(path: Sequence[str | int]) -> KeyPath:
-    return tuple(_fold(part) if isinstance(part, str) else part for part in path)
 
 
 def overlap(a: KeyPath, b: KeyPath) -> bool:
@@ -163,7 +158,7 @@ def _labels(items: Sequence[Any], key: str) -> list[str]:
 
 def _named(items: Sequence[Any], label: str) -> int | None:
     for key in ("name", "kind"):
-        found = [index for index, text in enumerate(_labels(items, key)) if _fold(text) == _fold(label)]
+        found = [index for index, text in enumerate(_labels(items, key)) if fold(text) == fold(label)]
         if len(found) > 1:
             raise ValueError(f"{len(found)} items have the {key} {quoted(label)}. Give each a name, and use that.")
         if found:

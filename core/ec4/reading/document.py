@@ -10,12 +10,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ec4.errors import Fault, InputError, fold
+from ec4.errors import Fault, InputError
 from ec4.model.keys import KeyPath
 from ec4.reading.fence import admitted
 from ec4.reading.fence import is_data_file as is_data_file
 from ec4.reading.marks import doubtful_points
-from ec4.reading.yaml_tree import parse_tree
+from ec4.reading.yaml_tree import folded, parse_tree
 
 MAX_BYTES = 1_000_000
 INSIDE = "*"
@@ -48,7 +48,7 @@ class Document:
 
     def folder_of(self, path: Sequence[str | int]) -> Path:
         """The folder of the file that holds a key's value. The names of other files are relative to it."""
-        key = _folded(path)
+        key = folded(path)
         above = (at for size in range(len(key) - 1, 0, -1) for at in ((*key[:size], INSIDE), key[:size]))
         return next((self.folders[at] for at in (key, *above) if at in self.folders), self.folder)
 
@@ -68,7 +68,7 @@ class Document:
                 f"{field_name(path)}: {name} was found beside the member's file, not beside the file that names it; "
                 "move it there, or mend the path"
             )
-        prefix = _folded(path)
+        prefix = folded(path)
         self.lines = self.lines | {(*prefix, *key): line for key, line in inner.lines.items() if key}
         self.folders = self.folders | {(*prefix, INSIDE): inner.folder}
         self.warnings = [*self.warnings, *warnings, *inner.warnings]
@@ -76,14 +76,10 @@ class Document:
 
     def fault(self, path: Sequence[str | int], message: str) -> Fault:
         """A fault at a key, or at the nearest key above it that the file has."""
-        key = _folded(path)
+        key = folded(path)
         above = (self.lines[key[:size]] for size in range(len(key), -1, -1) if key[:size] in self.lines)
         file, line = next(above, (self.file, None))
         return Fault(message, field_name(path), file, line)
-
-
-def _folded(path: Sequence[str | int]) -> KeyPath:
-    return tuple(fold(part) if isinstance(part, str) else part for part in path)
 
 
 def field_name(path: Sequence[str | int]) -> str:

@@ -21,7 +21,7 @@ from ec4.reading.document import Document, field_path, is_schedule, read_documen
 from ec4.reading.others import OtherFiles
 from ec4.reading.registry import Registry, installed
 from ec4.reading.spec import Rules, load_rules
-from ec4.reading.validate import match_key, validate
+from ec4.reading.validate import Earlier, match_key, validate
 
 Source = str | PathLike[str] | Mapping[str, Any] | Document
 DEFAULT_RULES = "en1994"
@@ -42,6 +42,8 @@ class Job:
     readings: Sequence[tuple[Reading, Layout]] = ()
     verdicts_only: bool = False
     """Whether a full run leaves out the remarks, and the values that no check needs."""
+    read: Earlier | None = None
+    """For a later job that differs in a few keys."""
 
     def trace(self, names: Sequence[str] | None, also: Sequence[str] = (), earlier: Trace | None = None) -> Trace:
         """What an `earlier` trace has worked out and no difference reaches is taken over."""
@@ -113,7 +115,7 @@ def prepare(
     document = open_document(source)
     rule_set, cls, uncovered = rules_and_type(document, rules, whole=False)
     complete = complete and not _top_level(document, "only")
-    known = (earlier.document, earlier.model) if earlier and earlier.layout.complete == complete else None
+    known = earlier.read if earlier and earlier.layout.complete == complete else None
     model, (faults, dropped, changed) = validate(cls, document, complete, known)
     # With no kinds and no places, no clause runs.
     others = OtherFiles(document, rule_set, prepare, above)
@@ -129,6 +131,7 @@ def prepare(
             faults += [document.fault(("overrides", name), message) for name, message in bad]
     readings = [] if uncovered or faults else others.readings(model, complete)
     job = Job(document, rule_set, model, layout, overrides, uncovered, readings)
+    job.read = Earlier(document, model, known.sound if known and changed is not None else {})
     if faults:
         faults += job.refusals(job.trace(()))
         raise InputError(*sorted(dict.fromkeys(faults), key=lambda fault: (fault.file, fault.line or 0)))

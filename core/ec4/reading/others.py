@@ -45,6 +45,8 @@ class Worked:
 
 @dataclass(eq=False, repr=False)
 class OtherMember:
+    """A member that another one names in this `field`."""
+
     name: str
     field: str
     worked: Worked

@@ -1,15 +1,17 @@
 """Validates a document against a model, and lists all its faults at once."""
 
 from collections.abc import Collection, Iterable, Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple, TypeVar, cast
 
 from pydantic import ValidationError
 
 from ec4.errors import Fault, InputError, fold, suggest
-from ec4.model.keys import Block, KeyPath
+from ec4.model.keys import Block, Field, KeyPath
 from ec4.reading.document import Document, data_files_in, field_name, is_data_file
 
 B = TypeVar("B", bound=Block)
+VALUES_KEPT = 1000
 
 
 class Findings(NamedTuple):
@@ -20,24 +22,37 @@ class Findings(NamedTuple):
     """The top-level keys that were read, if the rest was taken from an earlier model."""
 
 
+class Earlier(NamedTuple):
+    """A sound document and its model."""
+
+    document: Document
+    model: Block
+    sound: dict[tuple[str, int], tuple[Any, Any]]
+    """By key and identity, the values that it and those before it gave: as given, and as read."""
+
+
 def validate(
-    cls: type[B], document: Document, complete: bool = True, earlier: tuple[Document, Block] | None = None
+    cls: type[B], document: Document, complete: bool = True, earlier: Earlier | None = None
 ) -> tuple[B, Findings]:
     """The model of all that is sound in the document, and the faults of the rest.
 
-    What the document shares with an `earlier` one, which was sound, is not read again.
+    What the document shares with an `earlier` one is not read again.
     """
-    faults, dropped, changed = list(document.faults), [], None
+    faults, changed = list(document.faults), None
+    dropped: list[str] = []
+    if earlier and document.data is earlier.document.data and _can_follow(cls, document, earlier):
+        return cast(B, earlier.model), Findings(faults, dropped, ())
     # For a block that is known by its name: the files in a folder beside the document.
     context = {"files_in": lambda folder: data_files_in(document.folder / folder)}
+    unseen: dict[str, Any] = {}
     try:
-        if earlier and _can_follow(cls, document, *earlier):
-            given = {key: value for key, value in document.data.items() if value is not earlier[0].data[key]}
-            model = cast(B, earlier[1])
-            if given:
-                part = cls.model_validate(given, context=context)
-                model = model.model_copy(update={key: part.__dict__[key] for key in given})
-            changed = given.keys()
+        if earlier and _can_follow(cls, document, earlier):
+            before, sound = earlier.document.data, earlier.sound
+            given = {key: value for key, value in document.data.items() if value is not before[key]}
+            unseen = {key: value for key, value in given.items() if (key, id(value)) not in sound}
+            part = cls.model_validate(unseen, context=context).__dict__ if unseen else {}
+            read = {key: part[key] if key in unseen else sound[key, id(value)][1] for key, value in given.items()}
+            model, changed = cast(B, earlier.model).model_copy(update=read), given.keys()
         else:
             model = cls.model_validate(document.data, context=context)
     except ValidationError:
@@ -57,22 +72,33 @@ def validate(
                     raise InputError(*faults) from None
                 dropped += removed
     if changed is not None and cls.all_faults is Block.all_faults:
-        found = model.faults_within([field for key, field in cls.fields().items() if key in changed], complete, ())
+        found = model.faults_within(_fields_among(cls, tuple(unseen)), complete, ())
     else:
         found = model.all_faults(complete)
     for path, message in found:
         name = field_name(path)
         if not any(_related(name, other) for other in dropped):
             faults.append(document.fault(path, message))
+    if earlier and changed and not faults:
+        if len(earlier.sound) >= VALUES_KEPT:
+            earlier.sound.clear()
+        for key, value in unseen.items():
+            earlier.sound[key, id(value)] = value, model.__dict__[key]
     return model, Findings(faults, dropped, changed)
 
 
-def _can_follow(cls: type[Block], document: Document, earlier: Document, model: Block) -> bool:
+@lru_cache(maxsize=64)
+def _fields_among(cls: type[Block], keys: tuple[str, ...]) -> list[Field]:
+    return [field for key, field in cls.fields().items() if key in keys]
+
+
+def _can_follow(cls: type[Block], document: Document, earlier: Earlier) -> bool:
     """Only if each key is read by itself, and the model has cached nothing."""
-    hooks = cls.__pydantic_decorators__
+    hooks, (before, model, _) = cls.__pydantic_decorators__, earlier
     alone = not (hooks.model_validators or hooks.field_validators or cls.__pydantic_post_init__)
-    same_keys = document.data.keys() == earlier.data.keys() and document.folder is earlier.folder
-    return alone and same_keys and type(model) is cls and len(model.__dict__) == len(cls.fields())
+    same_keys = document.data is before.data or document.data.keys() == before.data.keys()
+    uncached = type(model) is cls and len(model.__dict__) == len(cls.fields())
+    return alone and same_keys and document.folder is before.folder and uncached
 
 
 def _related(name: str, dropped: str) -> bool:

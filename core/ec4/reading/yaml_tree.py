@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import yaml
@@ -61,6 +61,10 @@ def _json_as_yaml(text: str) -> str | None:
         return None
 
 
+def folded(path: Sequence[str | int]) -> KeyPath:
+    return tuple([fold(part) if isinstance(part, str) else part for part in path])
+
+
 class _Builder:
     def __init__(self, text: str, file: str) -> None:
         self._events: Iterator[Any] = yaml.parse(text, _LOADER)
@@ -75,7 +79,7 @@ class _Builder:
         data = None
         while self._next is not None:
             event = self._take()
-            if isinstance(event, yaml.DocumentStartEvent) and (found := self._node(())) is not None:
+            if isinstance(event, yaml.DocumentStartEvent) and (found := self._node((), ())) is not None:
                 if data is not None:
                     raise self._refuse(event, "holds a second document. Keep one to a file.")
                 data = found
@@ -88,9 +92,10 @@ class _Builder:
     def _refuse(self, event: Any, message: str) -> InputError:
         return InputError(Fault(message, file=self._file, line=event.start_mark.line + 1))
 
-    def _node(self, path: KeyPath, flow: bool = False) -> Any:
+    def _node(self, path: KeyPath, at: KeyPath, flow: bool = False) -> Any:
+        """`at` is the path, folded."""
         event, before, deepest = self._take(), self._items, self._deepest
-        self._lines.setdefault(tuple(fold(p) if isinstance(p, str) else p for p in path), event.start_mark.line + 1)
+        self._lines.setdefault(at, event.start_mark.line + 1)
         alias = isinstance(event, yaml.AliasEvent)
         if alias and event.anchor not in self._anchors:
             raise self._refuse(event, f"the alias *{event.anchor} has no anchor that ends before it.")
@@ -107,9 +112,9 @@ class _Builder:
             if isinstance(event, yaml.ScalarEvent):
                 value = self._scalar(event, flow)
             elif isinstance(event, yaml.SequenceStartEvent):
-                value = self._sequence(path, bool(event.flow_style))
+                value = self._sequence(path, at, bool(event.flow_style))
             else:
-                value = self._mapping(path, bool(event.flow_style))
+                value = self._mapping(path, at, bool(event.flow_style))
             if event.anchor:
                 self._anchors[event.anchor] = (value, self._items - before, self._deepest - len(path))
         self._deepest = max(self._deepest, deepest)
@@ -140,14 +145,14 @@ class _Builder:
             return text[-1:].isdigit() and bool(rest.value[:1].isdigit())
         return bool(_WHOLE.fullmatch(text) and _DECIMALS_AND_UNIT.fullmatch(rest.value))
 
-    def _sequence(self, path: KeyPath, flow: bool) -> list[Any]:
+    def _sequence(self, path: KeyPath, at: KeyPath, flow: bool) -> list[Any]:
         items: list[Any] = []
         while not isinstance(self._next, yaml.SequenceEndEvent):
-            items.append(self._node((*path, len(items)), flow))
+            items.append(self._node((*path, len(items)), (*at, len(items)), flow))
         self._take()
         return items
 
-    def _mapping(self, path: KeyPath, flow: bool) -> dict[str, Any]:
+    def _mapping(self, path: KeyPath, at: KeyPath, flow: bool) -> dict[str, Any]:
         items: dict[str, Any] = {}
         merged: dict[str, Any] = {}
         first_lines: dict[str, int] = {}
@@ -157,12 +162,12 @@ class _Builder:
             if len(items) + len(self._repeats) >= MAX_KEYS:
                 raise self._refuse(event, f"holds more than the limit of {MAX_KEYS} keys side by side.")
             key, line = str(event.value), event.start_mark.line + 1 if event.start_mark else 0
-            self._lines.setdefault(tuple(fold(p) if isinstance(p, str) else p for p in (*path, key)), line)
+            self._lines.setdefault(inner := (*at, fold(key)), line)
             if flow and isinstance(self._next, yaml.ScalarEvent) and not (self._next.anchor or self._next.tag):
                 self._items += 1
                 value: Any = self._scalar(self._take(), flow, in_mapping=True)
             else:
-                value = self._node((*path, key))
+                value = self._node((*path, key), inner)
             sources = value if isinstance(value, list) else [value]
             if key == "<<" and all(isinstance(source, dict) for source in sources):
                 for source in reversed(sources):  # of several, the first wins

@@ -4,6 +4,7 @@ import csv
 import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from io import TextIOWrapper
 from pathlib import Path
 from typing import IO, Any
@@ -46,17 +47,27 @@ def _looks_like_formula(value: Any) -> bool:
     return isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@", "＝", "＋", "－", "＠"))
 
 
+@lru_cache(maxsize=1024)
+def _as_text(cell: str) -> tuple[str, bool]:
+    """Also whether it needs quotes: a spreadsheet that splits at semicolons would start a new cell within it."""
+    text = printable(cell)
+    text = f"'{text}" if _looks_like_formula(text) else text
+    return text, any(_looks_like_formula(part.lstrip(' "')) for part in text.split(";")[1:])
+
+
 def csv_lines(stream: IO[str]) -> Callable[[Iterable[Any]], None]:
     """Writes one line of cells."""
     plain = csv.writer(stream, lineterminator="\n")
     quoting = csv.writer(stream, lineterminator="\n", quoting=csv.QUOTE_ALL)
 
     def write(given: Iterable[Any]) -> None:
-        cells = [printable(cell) if isinstance(cell, str) else cell for cell in given]
-        cells = [f"'{cell}" if _looks_like_formula(cell) else cell for cell in cells]
-        # A spreadsheet that splits at semicolons would start a new cell within an unquoted one.
-        parts = (part for cell in cells if isinstance(cell, str) for part in cell.split(";")[1:])
-        (quoting if any(_looks_like_formula(part.lstrip(' "')) for part in parts) else plain).writerow(cells)
+        cells, writer = [], plain
+        for cell in given:
+            if isinstance(cell, str):
+                cell, needs_quotes = _as_text(cell)
+                writer = quoting if needs_quotes else writer
+            cells.append(cell)
+        writer.writerow(cells)
 
     return write
 

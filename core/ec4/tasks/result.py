@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from operator import attrgetter
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, get_args
 
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 
 Status = Literal["pass", "fail", "incomplete"]
 SCHEMA = 1
+_VERDICT = attrgetter("verdict")
 
 
 class NoValue(Ec4Error, LookupError):
@@ -44,8 +46,7 @@ class Result(ShownInNotebooks):
 
     @cached_property
     def status(self) -> Status:
-        verdicts = {outcome.verdict for outcome in self._trace.outcomes.values()}
-        verdicts.update(check.verdict for check in self._trace.doubts)
+        verdicts = {*map(_VERDICT, self._trace.outcomes.values()), *map(_VERDICT, self._trace.doubts)}
         if "fail" in verdicts:
             return "fail"
         return "incomplete" if self._unchecked or "not_verified" in verdicts or "pass" not in verdicts else "pass"

@@ -13,9 +13,11 @@ from ec4.reading.marks import Marks
 from ec4.reading.schedule.cells import cell_value, is_free_text
 from ec4.reading.schedule.table import Column, read_column
 from ec4.reading.spec import Rules
-from ec4.reading.validate import match_key
+from ec4.reading.validate import VALUES_KEPT, match_key
 from ec4.tasks.check import run
 from ec4.tasks.result import Result
+
+_NEVER = object()
 
 
 def read_key(header: str) -> Column:
@@ -32,25 +34,37 @@ class Varied:
         self.document = with_blocks_read(document, self.model)
         self._job: Job | None = None
         self._last: Result | None = None
+        self._set: dict[tuple[Column, str], tuple[str, Any, Any]] = {}
 
     def check(self, data: dict[str, Any], beside: "Varied | None" = None, verdicts_only: bool = False) -> Result:
         """The member is read only where it differs from the last one: that of `beside`, or else its own."""
-        self._job = prepare(replace(self.document, data=data), self.rules, earlier=(beside or self)._job)
+        earlier = (beside or self)._job
+        same = beside and earlier and earlier.document.data is data
+        document = earlier.document if earlier and same else replace(self.document, data=data)
+        self._job = prepare(document, self.rules, earlier=earlier)
         self._job.verdicts_only = verdicts_only
         self._last = run(self._job, earlier=self._last)
         return self._last
 
     def amended(self, data: dict[str, Any], key: Column, text: str) -> dict[str, Any]:
         """The data with the key set as a schedule's cell would set it. One number sets all of a list of equal ones."""
+        # Each row of a grid sets the same values, and gets the very same objects, which need not be read again.
+        top, before, after = self._set.get((key, text), ("", _NEVER, None))
+        if data.get(top) is before:
+            return {**data, top: after}
         try:
             value = text if is_free_text(key) else cell_value(text, key, Marks(), self.document.folder)
             changed, path = amend_at(data, key.path, value, self.model)
             items = _at(data, path)
             if isinstance(items, list | tuple) and items[1:] and isinstance(value, str):
                 self._require_equal(items, key)
-                return amend_at(data, key.path, [value] * len(items), self.model)[0]
+                changed = amend_at(data, key.path, [value] * len(items), self.model)[0]
         except ValueError as error:
             raise self.refusal(key, str(error)) from None
+        if (top := str(path[0])) in data and top in changed:
+            if len(self._set) >= VALUES_KEPT:
+                self._set.clear()
+            self._set[key, text] = top, data[top], changed[top]
         return changed
 
     def given(self, data: dict[str, Any], key: Column) -> tuple[Any, Field, Any]:

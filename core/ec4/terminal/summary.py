@@ -97,10 +97,12 @@ def _asked_values(result: Result) -> list[Text | str]:
         for item in result.find(name)
         if isinstance(item, Value | Skipped)
     ]
+    if not items:
+        return []
     from ec4.terminal.explain import shown  # a full check does not pay for loading it
 
     rows = [(item.id, shown(result, item), item.clause) for item in items]
-    return [*table([("Value", "", "Clause"), *rows]), ""] if rows else []
+    return [*table([("Value", "", "Clause"), *rows]), ""]
 
 
 def _verdict(result: Result) -> Text:

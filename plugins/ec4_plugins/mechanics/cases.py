@@ -12,6 +12,8 @@ from ec4_plugins.mechanics.loads import Combination, Loads
 
 @dataclass(slots=True)
 class Case:
+    """One span under one combination and pattern, at one time."""
+
     name: str
     diagram: Diagram
     long_term: bool = False
@@ -112,6 +114,9 @@ class Superposition:
         self, actions: Actions, frames: tuple[Frame, Frame], secondary: Sequence[float], steel: SteelStage | None
     ) -> None:
         self.actions, self.secondary, self.steel, self.lengths = actions, secondary, steel, frames[0].lengths
+        self.is_simple = frames[0].is_simple
+        if self.is_simple:
+            return
         composite = [steel.composite if steel else actions.permanent[0], *actions.permanent[1:]]
         self.lasting = [[frame.support_moments(loads.spans) for loads in composite] for frame in frames]
         self.local = [_influence(frame, actions.local) if actions.local else [] for frame in frames]
@@ -121,7 +126,7 @@ class Superposition:
     def envelope(self, combinations: Sequence[Combination]) -> Envelope:
         count = len(self.lengths)
         # In a single span the most load is the worst for everything.
-        patterned = (count > 1 and bool(self.actions.variable or self.actions.local)) or bool(self.lifting)
+        patterned = (count > 1 and bool(self.actions.variable or self.actions.local)) or bool(self.actions.uplift)
         spans = []
         for span in range(count):
             cases: list[Case] = []
@@ -137,28 +142,42 @@ class Superposition:
         upper, varying = factors[: len(permanent)], factors[len(permanent) :]
         on_span = zip(varying, variable, strict=True) if span in pattern else [(1.0, uplift)] if uplift else ()
         brief = add_loadings([(k, loads.spans[span]) for k, loads in on_span])
-        loaded = [(k, moments[other]) for k, moments in zip(varying, self.brief, strict=True) for other in pattern]
-        loaded += [(1.0, moments) for other, moments in enumerate(self.lifting) if other not in pattern]
-        brief_left, brief_right = _end_moments(loaded, span)
-        levels = [(upper, title), (favourable, f"{title}; least permanent load")]
-        for level, name in levels if len(self.lengths) > 1 or uplift else levels[:1]:
-            # A local load is at its upper value on the spans of the pattern, and at its lower one elsewhere.
-            swings = [
-                (upper if other in pattern else favourable)[-1] - level[-1] for other in range(len(self.local[0]))
-            ]
-            terms = [(k, loads.spans[span]) for k, loads in zip(level, permanent, strict=True)]
-            loading = add_loadings([(1, brief), *terms, *([(swings[span], local.spans[span])] if local else [])])
+        variable_part = (brief, *self._brief_ends(span, varying, pattern))
+        count, levels = len(self.lengths), [(upper, title)]
+        if count > 1 or uplift:
+            levels.append((favourable, f"{title}; least permanent load"))
+        for level, name in levels:
+            terms = [(1, brief), *[(k, loads.spans[span]) for k, loads in zip(level, permanent, strict=True)]]
+            swings: list[float] = []
+            if local:
+                # A local load is at its upper value on the spans of the pattern, and at its lower one elsewhere.
+                swings = [(upper if other in pattern else favourable)[-1] - level[-1] for other in range(count)]
+                terms.append((swings[span], local.spans[span]))
+            loading = add_loadings(terms)
             steel = (level[0], self.steel.diagrams[span]) if self.steel else None
             diagram = None
-            for time, moments in enumerate(self.lasting):
-                parts = [*zip(level, moments, strict=True), *zip(swings, self.local[time], strict=True)]
-                left, right = _end_moments([*parts, (time, self.secondary)], span)
-                left += brief_left + (steel[0] * steel[1].M_left if steel else 0.0)
-                right += brief_right + (steel[0] * steel[1].M_right if steel else 0.0)
-                if diagram is None or (left, right) != (diagram.M_left, diagram.M_right):
+            for time, when in enumerate(("first loading", "long term")):
+                left, right = self._lasting_ends(span, level, swings, time)
+                left += variable_part[1] + (steel[0] * steel[1].M_left if steel else 0.0)
+                right += variable_part[2] + (steel[0] * steel[1].M_right if steel else 0.0)
+                if diagram is None or left != diagram.M_left or right != diagram.M_right:
                     diagram = Diagram(self.lengths[span], loading, left, right)
-                when = "long term" if time else "first loading"
-                yield Case(f"{name}; {when}", diagram, bool(time), steel, (brief, brief_left, brief_right))
+                yield Case(f"{name}; {when}", diagram, bool(time), steel, variable_part)
+
+    def _brief_ends(self, span: int, varying: Sequence[float], pattern: frozenset[int]) -> tuple[float, float]:
+        if self.is_simple:
+            return 0.0, 0.0
+        loaded = [(k, moments[other]) for k, moments in zip(varying, self.brief, strict=True) for other in pattern]
+        loaded += [(1.0, moments) for other, moments in enumerate(self.lifting) if other not in pattern]
+        return _end_moments(loaded, span)
+
+    def _lasting_ends(
+        self, span: int, level: Sequence[float], swings: Sequence[float], time: int
+    ) -> tuple[float, float]:
+        if self.is_simple:
+            return 0.0, 0.0
+        parts = [*zip(level, self.lasting[time], strict=True), *zip(swings, self.local[time], strict=True)]
+        return _end_moments([*parts, (time, self.secondary)], span)
 
 
 def _end_moments(terms: Sequence[tuple[float, Sequence[float]]], span: int) -> tuple[float, float]:

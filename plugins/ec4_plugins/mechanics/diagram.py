@@ -1,6 +1,7 @@
 """The statics of one span. Loads act downwards, and sagging moments are positive."""
 
-from collections.abc import Iterable
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
@@ -50,9 +51,8 @@ def add_loadings(terms: Iterable[tuple[float, Loading]]) -> Loading:
             patches[a, b] = patches.get((a, b), 0.0) + factor * q
         for a, P in loading.points:
             points[a] = points.get(a, 0.0) + factor * P
-    return Loading(
-        tuple([(a, b, q) for (a, b), q in patches.items() if q]), tuple([p for p in points.items() if abs(p[1]) > 1e-6])
-    )
+    spread = tuple([(a, b, q) for (a, b), q in patches.items() if q])
+    return Loading(spread, tuple([point for point in points.items() if abs(point[1]) > 1e-6]) if points else ())
 
 
 @dataclass(slots=True)
@@ -96,11 +96,29 @@ class Diagram:
                 return M + (V - q * (x - start) / 2) * (x - start)
         return self.M_right
 
+    def moments(self, positions: Sequence[float]) -> list[float]:
+        """At many positions, which are in rising order."""
+        found: list[float] = []
+        for start, end, M, V, q in self.pieces:
+            within = positions[len(found) : bisect_right(positions, end)]
+            found += [M + (V - q * (x - start) / 2) * (x - start) for x in within]
+        return found + [self.M_right] * (len(positions) - len(found))
+
+    def shear(self, x: float) -> float:
+        """The larger of the shears on the two sides of a position."""
+        largest = 0.0
+        for a, b, _, V, q in self.pieces:
+            if a - NEAR < x < b + NEAR and (size := abs(V - q * (x - a))) > largest:
+                largest = size
+        return largest
+
     def shear_range(self, start: float, end: float) -> float:
         """The largest shear between two positions, or on either side of one if they are the same."""
-        largest, reach = 0.0, NEAR if end - start < NEAR else -NEAR
+        if end - start < NEAR:
+            return self.shear(start)
+        largest = 0.0
         for a, b, _, V, q in self.pieces:
-            if a < end + reach and b > start - reach:
+            if a < end - NEAR and b > start + NEAR:
                 first, last = V - q * ((start if start > a else a) - a), V - q * ((end if end < b else b) - a)
                 largest = max(largest, abs(first), abs(last))
         return largest
@@ -123,7 +141,8 @@ class Diagram:
             low, high = max(a, start), min(b, end)
             if low > high:
                 continue
-            for x in (low, min(max(a + V / q, low), high), high) if q else (low, high):
+            # Without its last digits, the top of a parabola stays where it is when the load is scaled.
+            for x in (low, min(max(round(a + V / q, 9), low), high), high) if q else (low, high):
                 value = sign * (M + (V - q * (x - a) / 2) * (x - a))
                 if value > best + 1e-3:
                     best, first, last = value, x, x

@@ -24,6 +24,8 @@ Segment = tuple[float, float, float, float, float, float, float]
 
 @dataclass(frozen=True)
 class Frame:
+    """The stiffness of each span, and how the two ends are held."""
+
     spans: tuple[tuple[Stretch, ...], ...]
     left: str = "pinned"
     right: str = "pinned"
@@ -39,6 +41,11 @@ class Frame:
 
     def is_cantilever(self, span: int) -> bool:
         return (span == 0 and self.left == "free") or (span == len(self.spans) - 1 and self.right == "free")
+
+    @cached_property
+    def is_simple(self) -> bool:
+        """One span, whose ends take no moment."""
+        return len(self.spans) == 1 and self.left == self.right == "pinned"
 
     @cached_property
     def redundant(self) -> range:
@@ -57,6 +64,8 @@ class Frame:
 
     def support_moments(self, loadings: Sequence[Loading], imposed: bool = False) -> list[float]:
         """At every support and free end, from the left. `imposed` adds the imposed curvatures."""
+        if self.is_simple:
+            return [0.0, 0.0]
         count, lengths = len(self.spans), self.lengths
         moments = [0.0] * (count + 1)
         if self.left == "free":
@@ -91,6 +100,8 @@ class Frame:
 
     def deflection(self, loadings: Sequence[Loading], span: int, imposed: bool = False) -> float:
         """The greatest downward deflection in a span, or zero."""
+        if self.is_simple:
+            return self.sag(0, Diagram(self.lengths[0], loadings[0]), imposed)
         if self.is_cantilever(span):
             return max(self.tip(loadings, span, imposed), 0.0)
         moments = self.support_moments(loadings, imposed)

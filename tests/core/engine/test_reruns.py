@@ -124,7 +124,9 @@ def test_a_run_of_another_type_of_member_does_no_harm():
 def test_a_new_load_leaves_the_section_alone(monkeypatch):
     first = run(prepare(member("beam_on_deck")))
     ran, execute = [], Run.execute
-    monkeypatch.setattr(Run, "execute", lambda run, steps: execute(run, (ran.append(s[-1]) or s for s in steps)))
+    monkeypatch.setattr(
+        Run, "execute", lambda run, steps, *rest: execute(run, (ran.append(s[-1]) or s for s in steps), *rest)
+    )
     run(prepare(member("beam_on_deck", {"loads.imposed.value": "4.25 kN/m2"})), earlier=first)
     symbols = {node.symbol for node in ran}
     assert "M_Ed" in symbols

@@ -15,6 +15,8 @@ from ec4.model.signature import Argument, Kind
 
 @dataclass(eq=False, repr=False, kw_only=True)
 class Node:
+    """Something that has a value, or a reason to lack one."""
+
     symbol: str = ""
     place: str = ""
     kind: Kind
@@ -128,12 +130,14 @@ class Call(Node):
 
     def deciders(self) -> list[Node]:
         """The choices that selected this clause."""
+        if not (self.met or self.rejected):
+            return []
         against = [node for item in self.rejected for node in item.deciders]
         return [*(node for _, nodes in self.met for node in nodes), *against]
 
     def needs(self) -> list[Node]:
         gates = [self.gate] if self.gate else []
-        return [*self.deciders(), *gates, *(node for _, node in self.bound), *self.weighed]
+        return [*self.deciders(), *gates, *[node for _, node in self.bound], *self.weighed]
 
 
 @dataclass(eq=False, repr=False, kw_only=True)

@@ -1,24 +1,27 @@
 """What a plan has in common with an earlier one, so that a run repeats only the steps that a change reaches."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Hashable
 from dataclasses import dataclass
 from operator import itemgetter
 from typing import Any
 
-from ec4.engine.planning.node import Call, Gate, Gather, Given, Node, Pinned, Select
-from ec4.engine.planning.plan import Plan
+from ec4.engine.planning.node import Call, Gate, Gather, Given, Node, Select
+from ec4.engine.planning.plan import Picker, Plan, picker
 
 
 @dataclass(eq=False, repr=False)
 class Overlap:
-    earlier_slots: Callable[[list[Any]], Sequence[Any]]
+    """Nodes of two plans are twins if they stand for the same thing."""
+
+    earlier_slots: Picker
     """Puts an earlier run's values in this plan's slots. Its last item stands for those that have no twin."""
     twin_slots: dict[int, int]
     """For the slot of each step that has a twin, the twin's. Several steps may have one twin."""
     twins: dict[Node, Node]
     """For each earlier node, its twin."""
     leaves: list[int]
-    """The slots that no step fills and that may differ from the earlier run's."""
+    """The slots that no step fills."""
+    leaf_values: Picker
     fixed: list[int]
     """Those of them that lie beyond the member's own."""
     new: list[int]
@@ -33,25 +36,23 @@ def overlap(plan: Plan, earlier: Plan) -> Overlap:
 def _match(plan: Plan, earlier: Plan) -> Overlap:
     numbers: dict[Hashable, int] = {}
     names = _names(plan, numbers)
-    old_names = names if plan is earlier else _names(earlier, numbers)
+    old_names = _names(earlier, numbers)
     by_name = {name: node for node, name in old_names.items()}
     twin_of = {node: by_name[name] for node, name in names.items() if name in by_name}
-    if plan is earlier:
-        twin_of = {node: node for node in names}
-    sources = [-1] * (plan.inputs + len(plan.start) + 1)
+    sources = [-1] * (plan.size + 1)
     for node, twin in twin_of.items():
         sources[node.slot] = twin.slot
     stepped, new = {step[-1] for step in plan.steps}, []
-    for node in () if plan is earlier else stepped:
+    for node in stepped:
         if node not in twin_of or _work(node, plan, names) != _work(twin_of[node], earlier, old_names):
             new.append(node.slot)
-    varying = (Given, Pinned) if plan is earlier else Node
-    leaves = [node.slot for node in names if node not in stepped and isinstance(node, varying)]
+    leaves = [node.slot for node in names if node not in stepped]
     return Overlap(
         itemgetter(*sources),
         {node.slot: twin.slot for node, twin in twin_of.items() if node in stepped},
         {twin: node for node, twin in twin_of.items()},
         leaves,
+        picker(leaves),
         [slot for slot in leaves if slot > plan.inputs],
         new,
     )

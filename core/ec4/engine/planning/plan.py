@@ -1,10 +1,10 @@
 """Orders the nodes that a request needs. A plan is made once per rule set and member shape, then reused."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from operator import itemgetter
-from typing import Any, Literal, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple, Protocol, TypeVar
 from weakref import WeakKeyDictionary
 
 import networkx as nx
@@ -23,34 +23,45 @@ PLANS_KEPT = 128
 T = TypeVar("T")
 Wanted = tuple[str, ...] | Literal["verdicts"] | None
 """Values by name; the checks alone; or, if None, the checks with their remarks and the values that no check needs."""
+Picker = Callable[[Any], Sequence[Any]]
+"""Takes the values of some slots from a run."""
 
-
-Step = tuple[int, Callable[..., Any] | None, Callable[[list[Any]], Sequence[Any]], tuple[int, ...], int, int, Node]
+Step = tuple[int, Callable[..., Any] | None, int, tuple[int, ...], Picker, frozenset[int], int | None, int, Node]
 """A plain tuple, which unpacks several times faster than a named one:
 
 - the slot to fill;
 - the function, or None where the run has to decide what to do;
-- what picks its arguments from the slots, and their numbers;
-- the slot of the condition under which the step runs, or one that is never absent;
+- its arguments: how many, their slots, what picks their values, and the slots as a set;
+- the slot of the condition under which the step runs, if any;
 - what the function returns: ANYTHING, a NUMBER or the TRUTH of a condition;
 - the node.
 """
 ANYTHING, NUMBER, TRUTH = range(3)
 
 
+class Readers(Protocol):
+    """For each slot, those of the steps that read it."""
+
+    def __getitem__(self, slot: int, /) -> Sequence[int]: ...
+
+
 class Trial(NamedTuple):
     """What a search runs for each candidate."""
 
     steps: list[Step]
-    written: frozenset[int]
-    values: Callable[[list[Any]], Sequence[Any]]
-    """Picks the written slots, in the order of that set."""
+    readers: dict[int, list[int]]
+    """Among these steps, for every slot that they read or fill."""
     read: list[int]
-    """The other slots that the steps read, the candidate's aside."""
+    """The slots that they read and do not fill, the candidate's aside."""
+    values: Picker
+    """Of those slots."""
+    goals: list[Node]
 
 
 @dataclass(eq=False, repr=False)
 class Plan:
+    """The steps of a run, and what they fill."""
+
     nodes: list[Node]
     """In an order that has each node after those it needs."""
     steps: list[Step]
@@ -81,9 +92,10 @@ class Plan:
     def trial(self, search: Call) -> Trial:
         if search not in self._trials:
             steps = [step for step in self.steps if step[-1] in search.tried]
-            written = frozenset(step[0] for step in steps)
-            read = {needed.slot for step in steps for needed in step[-1].needs()} - {search.slot, *written}
-            self._trials[search] = Trial(steps, written, _picker([*written]), sorted(read))
+            readers = _readers(steps, [search.slot, *(step[0] for step in steps)])
+            read = sorted({self.inputs, *readers} - {search.slot, *(step[0] for step in steps)})
+            goals = [goal for goal in search.goals if goal in search.tried]
+            self._trials[search] = Trial(steps, {self.inputs: []} | readers, read, picker(read), goals)
         return self._trials[search]
 
     @cached_property
@@ -92,13 +104,27 @@ class Plan:
         return {step[0]: step for step in self.steps}
 
     @cached_property
-    def readers(self) -> list[list[int]]:
+    def size(self) -> int:
+        return self.inputs + len(self.start)
+
+    @cached_property
+    def readers(self) -> dict[int, list[int]]:
         """For each slot, those of the steps that read it."""
-        found: list[list[int]] = [[] for _ in range(self.inputs + len(self.start))]
-        for slot, *_, node in self.steps:
-            for needed in dict.fromkeys(node.needs()):
-                found[needed.slot].append(slot)
-        return found
+        return _readers(self.steps, range(self.size))
+
+    @cached_property
+    def run_checks(self) -> tuple[list[Node], Picker]:
+        """The checks that the member's choices do not rule out, and what picks their values."""
+        nodes: list[Node] = [node for node in self.checks if isinstance(node, Call | Select)]
+        return nodes, picker([node.slot for node in nodes])
+
+
+def _readers(steps: Iterable[Step], slots: Iterable[int]) -> dict[int, list[int]]:
+    found: dict[int, list[int]] = {slot: [] for slot in slots}
+    for slot, *_, node in steps:
+        for needed in dict.fromkeys(node.needs()):
+            found.setdefault(needed.slot, []).append(slot)
+    return found
 
 
 class UnknownName(LookupError):
@@ -122,7 +148,8 @@ def plan_for(
 ) -> Plan:
     """The plan for what `names` asks, and `also` for these values."""
     shape = layout.shape()
-    by_shape: tuple[list[int], dict[Any, Plan]] | None = rules.plans.get(shape)
+    # The newest of equal shapes is kept as the key, since it shares most objects with the next.
+    by_shape: tuple[list[int], dict[Any, Plan]] | None = rules.plans.pop(shape, None)
     if by_shape is None:
         choices = [
             index
@@ -130,8 +157,7 @@ def plan_for(
             if spec.symbol in rules.deciding and spec.kind.dimension in (TEXT, FLAG)
         ]
         by_shape = (choices, {})
-        remember(rules.plans, shape, by_shape)
-    choices, plans = by_shape
+    choices, plans = remember(rules.plans, shape, by_shape)
     pins = tuple((key, value if isinstance(value, str | bool) else None) for key, value in overrides.items())
     key = (names, also, pins, *map(layout.values.__getitem__, choices))
     plan: Plan | None = plans.get(key)
@@ -259,13 +285,16 @@ def _step(node: Call | Gate | Gather | Select, none_slot: int) -> Step:
         function, slots = _gather, [source.slot for source in node.reads]
     elif isinstance(node, Gate):
         function, slots, returns = node.condition.holds, [source.slot for source in node.reads], TRUTH
-    return node.slot, function, _picker(slots), tuple(slots), gate.slot if gate else none_slot, returns, node
+    read, under = tuple(slots), gate.slot if gate else None
+    return node.slot, function, len(read), read, picker(read), frozenset(read), under, returns, node
 
 
-def _picker(slots: Sequence[int]) -> Callable[[list[Any]], Sequence[Any]]:
-    # One index would make itemgetter return the value itself, not a sequence.
-    start = slots[0] if slots else 0
-    return itemgetter(*slots) if len(slots) > 1 else itemgetter(slice(start, start + len(slots)))
+def picker(slots: Sequence[int]) -> Picker:
+    if len(slots) == 1:
+        # itemgetter would return the value itself.
+        (slot,) = slots
+        return lambda values: (values[slot],)
+    return itemgetter(*slots) if slots else lambda _: ()
 
 
 def _left_out(node: Node) -> bool:

@@ -1,5 +1,6 @@
 """Finds the producer of each value, and binds each clause's arguments to their producers."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby, islice
@@ -18,6 +19,8 @@ from ec4.model.signals import Absent, Signal
 from ec4.model.signature import Argument, Kind
 from ec4.units import FLAG, TEXT
 
+_CHOICES = Kind(TEXT), Kind(FLAG)
+
 
 class Wiring:
     def __init__(self, rules: RuleSet, layout: Layout, overrides: Mapping[str, Any]) -> None:
@@ -33,13 +36,16 @@ class Wiring:
         self._stated = {symbol for symbol, _ in self.given}
         self._nodes: dict[tuple[str, str], Node | None] = {}
         self._gates: dict[tuple[Any, ...], Gate] = {}
+        self._gathers: dict[tuple[Any, ...], Gather] = {}
+        self._arguments: dict[str, dict[Argument, Node]] = defaultdict(dict)
+        self._produced_at: dict[str, set[str]] = {}
         self.placing = Placing(rules, self.places, self.node, self._produce)
 
     def node(self, symbol: str, place: str) -> Node | None:
         """The value of a symbol at exactly this place."""
         if (symbol, place) not in self._nodes:
             node = self._adjusted(symbol, place) if symbol in self.rules.adjusters else self._produce(symbol, place)
-            if node is not None and not ruled_out(node) and (key := self._override_of(symbol, place)):
+            if self._overrides and node and not ruled_out(node) and (key := self._override_of(symbol, place)):
                 node = Pinned(symbol=symbol, place=place, kind=node.kind, key=key, instead_of=node)
             self._nodes[symbol, place] = node
         return self._nodes[symbol, place]
@@ -62,7 +68,14 @@ class Wiring:
             reads = [self._nearest(symbol, call.place, call.rule) for symbol in condition.symbols]
             gate = Gate(kind=Kind(FLAG), condition=condition, reads=reads, gate=call.gate)
             call.gate = self._gates.setdefault((condition, call.gate, *reads), gate)
-        call.bound = [(argument, self._argument(argument, call)) for argument in call.rule.clause.arguments]
+        clause, known = call.rule.clause, self._arguments[call.place]
+        for argument in clause.arguments:
+            # A clause that reads its own symbol may mean another value than its neighbours do.
+            if argument.symbol == clause.symbol:
+                call.bound.append((argument, self._argument(argument, call)))
+            else:
+                source = known.get(argument) or known.setdefault(argument, self._argument(argument, call))
+                call.bound.append((argument, source))
         if call.rule.clause.role == "assumption":
             call.bears_on = [node for symbol in call.rule.clause.of for node in self._around(symbol, call)]
 
@@ -104,7 +117,8 @@ class Wiring:
                 )
         kind = argument.kind or nodes[0].kind
         if argument.many:
-            return Gather(kind=kind, reads=[node for node in nodes if not ruled_out(node)])
+            reads = [node for node in nodes if not ruled_out(node)]
+            return self._gathers.setdefault((kind, *reads), Gather(kind=kind, reads=reads))
         nowhere = Absent("not_applicable", f"there is no '{argument.link}' here")
         return nodes[0] if nodes else Blank(kind=kind, absent=nowhere)
 
@@ -131,7 +145,9 @@ class Wiring:
 
     def _produce(self, symbol: str, place: str, below: float = inf) -> Node | None:
         """A new node, from the clauses of the layers `below` a given one."""
-        kinds = self.places.kinds[place]
+        kinds, given = self.places.kinds[place], self.given.get((symbol, place))
+        if symbol not in self.rules.producers and symbol not in self.rules.parameters:
+            return given
         rules = [
             rule
             for rule in self.rules.producers.get(symbol, ())
@@ -143,7 +159,6 @@ class Wiring:
                 else (not kinds.isdisjoint(rule.clause.at) if rule.clause.at else place == ROOT)
             )
         ]
-        given = self.given.get((symbol, place))
         if given and given.entry.origin != "missing":
             for rule in rules:
                 if not (rule.clause.unless_given or rule.clause.role == "not_checked"):
@@ -211,7 +226,7 @@ class Wiring:
 
     def _choice(self, node: Node) -> Any:
         """The value of a text or flag that is known before the run, or None."""
-        if node.kind not in (Kind(TEXT), Kind(FLAG)):
+        if node.kind not in _CHOICES:
             return None
         if isinstance(node, Pinned):
             return self._overrides[node.key]
@@ -221,6 +236,9 @@ class Wiring:
 
     def _choose(self, rules: Sequence[Rule], place: str, otherwise: Node | None) -> Node:
         """The clause that holds here. A later layer yields to an earlier one where its conditions are not met."""
+        first = rules[0].clause
+        if len(rules) == 1 and not (first.when or first.formula):
+            return Call(symbol=first.symbol, place=place, kind=first.kind, rule=rules[0])
         self._check_layers(rules, None)
         # An edition that has its own form of a clause has no gap where that form does not apply.
         restated = {rule.clause.name for rule in rules if not rule.gap}
@@ -292,12 +310,14 @@ class Wiring:
 
     def _leaf(self, symbol: str, place: str) -> Node | None:
         """The nearest node of a symbol, unless a clause could produce it: that might lead back here."""
-        for label in self.places.scope(place):
-            given = self.given.get((symbol, label))
-            stated = given is not None and given.entry.origin != "missing"
+        if symbol not in self._produced_at:
             rules = self.rules.producers.get(symbol, ())
-            if not stated and any(label in self.places.of_kinds(rule.clause.at) for rule in rules):
-                return None
+            self._produced_at[symbol] = {label for rule in rules for label in self.places.of_kinds(rule.clause.at)}
+        for label in self.places.scope(place):
+            if label in self._produced_at[symbol]:
+                given = self.given.get((symbol, label))
+                if given is None or given.entry.origin == "missing":
+                    return None
             if node := self.node(symbol, label):
                 return node
         return None

@@ -14,6 +14,8 @@ GRAVITY = {"not_applicable": 0, "pass": 1, "not_verified": 2, "fail": 3}
 
 @dataclass(frozen=True, slots=True)
 class Value:
+    """A value in its printed unit, with its origin."""
+
     id: str
     symbol: str
     at: str
@@ -33,6 +35,8 @@ class Value:
 
 @dataclass(frozen=True, slots=True)
 class Check:
+    """A check at one place, with its verdict."""
+
     id: str
     title: str
     at: str

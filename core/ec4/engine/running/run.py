@@ -1,25 +1,23 @@
 """Runs a plan as plain calls. The filled slots, with the plan, are the trace."""
 
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
-from itertools import compress, repeat
-from math import copysign, isfinite
-from operator import getitem, is_, is_not
+from collections.abc import Container, Iterable, Mapping, Sequence
+from functools import partial
+from itertools import compress
+from math import isfinite
+from operator import is_not
 from typing import Any
 
 from ec4.engine.planning.node import Call, Gate, Gather, Node, Select
 from ec4.engine.planning.overlap import overlap
-from ec4.engine.planning.plan import NUMBER, Plan, Step, absence
+from ec4.engine.planning.plan import ANYTHING, NUMBER, Picker, Plan, Readers, Step, absence
+from ec4.engine.running.sameness import CLOSED, COMPARABLE, identical
 from ec4.engine.running.search import Searched, worst
 from ec4.errors import RuleError
 from ec4.model.signals import Absent, Signal
 
-CLOSED = Absent("not_applicable", "")
-"""Left by a condition that does not hold. The trace words the reason when it is asked for."""
-
 _GRAVITY = {"not_applicable": 0, "not_given": 1, "not_verified": 2, "error": 3, "fail": 4, "bad_input": 5}
 
 _NOTHING = object()
-BySlot = Sequence[Any] | Mapping[int, Any]
 
 
 class Run:
@@ -29,106 +27,130 @@ class Run:
         self, plan: Plan, inputs: Sequence[Any], overrides: Mapping[str, Any], earlier: "Run | None" = None
     ) -> None:
         self.plan = plan
-        self.slots = [*inputs, *plan.start]
-        self.absent = set(plan.absent)
+        self.slots: Any
+        """A list or, in a part of a run, a dict of the slots that the part uses."""
+        self.absent: set[int]
         self.refusals: list[tuple[Call, Absent]] = []
         self.chosen: dict[Select, Node] = {}
         self.searched: dict[Call, Searched] = {}
-        for pinned in plan.pinned:
-            self.slots[pinned.slot] = overrides[pinned.key]
-        self.execute(plan.steps if earlier is None or earlier.refusals else self._take_over(earlier))
+        given = {pinned.slot: overrides[pinned.key] for pinned in plan.pinned} if plan.pinned else {}
+        if earlier and earlier.plan is plan and not earlier.refusals:
+            self.slots, self.absent = earlier.slots.copy(), earlier.absent.copy()
+            self.chosen, self.searched = earlier.chosen.copy(), earlier.searched.copy()
+            for slot in compress(range(plan.inputs), map(is_not, inputs, self.slots)):
+                given[slot] = inputs[slot]
+            self.hold(self._differing(given), plan.readers)
+            return
+        self.slots, self.absent = [*inputs, *plan.start], set(plan.absent)
+        for slot, value in given.items():
+            self.slots[slot] = value
+        if earlier is None or earlier.refusals:
+            self.execute(plan.steps)
+        else:
+            self._follow(self._take_over(earlier), plan.readers)
+
+    def copy(self, slots: dict[int, Any] | None = None) -> "Run":
+        """The whole run or, given the values of some slots, the part that has those alone."""
+        run = object.__new__(Run)
+        run.plan, run.refusals = self.plan, []
+        if slots is None:
+            run.slots, run.absent = self.slots.copy(), self.absent.copy()
+            run.chosen, run.searched = self.chosen.copy(), self.searched.copy()
+        else:
+            run.slots, run.absent, run.chosen, run.searched = slots, self.absent.intersection(slots), {}, {}
+        return run
 
     def holding(self, held: Mapping[int, Any], among: Sequence[int] | None = None) -> "Run":
         """The run as it would be with these values in these slots. Only the steps `among`, in order, follow."""
-        run = object.__new__(Run)
-        run.plan, run.refusals, run.searched = self.plan, [], self.searched.copy()
-        run.slots, run.absent, run.chosen = self.slots.copy(), self.absent.copy(), self.chosen.copy()
-        due = []
-        for slot, value in held.items():
-            if not identical(value, self.slots[slot]):
-                run.slots[slot] = value
-                (run.absent.add if isinstance(value, Absent) else run.absent.discard)(slot)
-                due += self.plan.readers[slot]
-        if due:
-            free = self.plan.step_at.keys() - held.keys() if among is None else set(among).difference(held)
-            run.execute(run.outdated(due, free))
+        run = self.copy()
+        free = self.plan.step_at.keys() - held.keys() if among is None else set(among).difference(held)
+        run.hold(self._differing(held), _Among(self.plan.readers, free))
         return run
 
-    def _take_over(self, earlier: "Run") -> Iterator[Step]:
-        shared, start = overlap(self.plan, earlier.plan), self.slots
-        if earlier.plan is self.plan:
-            before: Sequence[Any] = earlier.slots
-            self.absent = earlier.absent.copy()
-            self.chosen, self.searched = earlier.chosen.copy(), earlier.searched.copy()
-        else:
-            before, twins = shared.earlier_slots([*earlier.slots, _NOTHING])[:-1], shared.twins
-            self.absent.update(slot for slot, twin in shared.twin_slots.items() if twin in earlier.absent)
-            self.chosen = {
-                twin: twins[call]
-                for node, call in earlier.chosen.items()
-                if isinstance(twin := twins.get(node), Select) and call in twins
-            }
+    def _differing(self, values: Mapping[int, Any]) -> dict[int, Any]:
+        return {slot: value for slot, value in values.items() if not identical(value, self.slots[slot])}
+
+    def hold(self, changed: Mapping[int, Any], readers: Readers) -> None:
+        """Put these values in their slots, and follow the change."""
+        due: list[int] = []
+        for slot, value in changed.items():
+            self.slots[slot] = value
+            (self.absent.add if value.__class__ is Absent else self.absent.discard)(slot)
+            due += readers[slot]
+        self._follow(due, readers)
+
+    def _take_over(self, earlier: "Run") -> list[int]:
+        """From a run of another plan. Returns the slots of the steps that are due."""
+        plan, start = self.plan, self.slots
+        shared = overlap(plan, earlier.plan)
+        before, twins = shared.earlier_slots([*earlier.slots, _NOTHING])[:-1], shared.twins
+        self.absent.update(slot for slot, twin in shared.twin_slots.items() if twin in earlier.absent)
+        self.chosen = {
+            twin: twins[call]
+            for node, call in earlier.chosen.items()
+            if isinstance(twin := twins.get(node), Select) and call in twins
+        }
         slots = self.slots = list(before)
-        slots[: self.plan.inputs + 1] = start[: self.plan.inputs + 1]
+        slots[: plan.inputs + 1] = start[: plan.inputs + 1]
         for slot in shared.fixed:
             slots[slot] = start[slot]
-        return self.outdated(shared.new + self.reached(before, start, shared.leaves))
-
-    def reached(self, before: BySlot, now: BySlot, among: Sequence[int]) -> list[int]:
-        """The slots of the steps that read one of these slots whose value has changed."""
-        due = []
-        new, old = map(getitem, repeat(now), among), map(getitem, repeat(before), among)
-        for slot in compress(among, map(is_not, new, old)):
-            if not identical(now[slot], before[slot]):
-                due += self.plan.readers[slot]
+        due = shared.new.copy()
+        for slot in compress(shared.leaves, map(is_not, shared.leaf_values(start), shared.leaf_values(before))):
+            if not identical(start[slot], before[slot]):
+                due += plan.readers[slot]
         return due
 
-    def outdated(self, due: Iterable[int], free: Container[int] | None = None) -> Iterator[Step]:
-        """The steps that are `due` or that a change reaches, each in its turn. Only `free` ones, if they are named."""
-        slots, absent, step_at, readers = self.slots, self.absent, self.plan.step_at, self.plan.readers
-        waiting, slot = bytearray(len(slots)), -1
-        for reader in due:
-            waiting[reader] = 1
-        while (slot := waiting.find(1, slot + 1)) >= 0:
-            step, old = step_at[slot], slots[slot]
-            if old is CLOSED is slots[step[4]] or not (free is None or slot in free):
-                continue
-            absent.discard(slot)
-            yield step
-            new = slots[slot]
-            if new is old or not (reading := readers[slot]):
-                continue
-            if (new.__class__ is float and new != old) or not identical(new, old):
-                for reader in reading:
-                    waiting[reader] = 1
+    def _follow(self, due: Iterable[int], readers: Readers) -> None:
+        """Run the steps that are `due`, and those that a change reaches, lowest slot first."""
+        waiting = bytearray(self.plan.size)
+        for slot in due:
+            waiting[slot] = 1
+        self.execute(map(self.plan.step_at.__getitem__, iter(partial(waiting.find, 1), -1)), waiting, readers)
 
-    def execute(self, steps: Iterable[Step]) -> None:
+    def execute(self, steps: Iterable[Step], waiting: bytearray | None = None, readers: Readers = ()) -> None:
+        """If the steps have run before, each leaves the `waiting` and, if its value changes, adds its readers."""
         slots, absent = self.slots, self.absent
         all_present = absent.isdisjoint
-        for slot, function, arguments, read, gate, returns, node in steps:
-            if gate in absent:
-                slots[slot] = slots[gate]
+        for slot, function, count, read, values_of, needs, gate, returns, node in steps:
+            if gate is not None and (value := slots[gate]) is not True:
                 absent.add(slot)
-                continue
-            try:
-                if function is not None and all_present(read):
-                    value = function(*arguments(slots))
-                elif (value := self._decide(node, function, read)).__class__ is Absent:
-                    slots[slot] = value
-                    absent.add(slot)
-                    continue
-                if returns == NUMBER:
-                    if not isfinite(value):
-                        raise ArithmeticError("the result is not finite")
-                elif returns:
-                    value = True if value else CLOSED
-                    if value is CLOSED:
+            else:
+                try:
+                    if function is not None and all_present(needs):
+                        # A call whose arguments are written out takes a third less time.
+                        if count == 1:
+                            value = function(slots[read[0]])
+                        elif count == 2:
+                            value = function(slots[read[0]], slots[read[1]])
+                        elif count == 3:
+                            value = function(slots[read[0]], slots[read[1]], slots[read[2]])
+                        else:
+                            value = function(*values_of(slots))
+                    elif (value := self._decide(node, function, read, values_of)).__class__ is Absent:
+                        returns = ANYTHING
                         absent.add(slot)
-            except RuleError:
-                raise
-            except Exception as error:
-                value = self._stopped(node, error)
-                absent.add(slot)
+                    if returns == NUMBER:
+                        if not isfinite(value):
+                            raise ArithmeticError("the result is not finite")
+                    elif returns:
+                        value = True if value else CLOSED
+                        if value is CLOSED:
+                            absent.add(slot)
+                except RuleError:
+                    raise
+                except Exception as error:
+                    value = self._stopped(node, error)
+                    absent.add(slot)
+            if waiting is not None:
+                waiting[slot] = 0
+                kind, old = value.__class__, slots[slot]
+                if kind is not Absent and old.__class__ is Absent:
+                    absent.discard(slot)
+                if value is old:
+                    continue
+                if kind not in COMPARABLE or (kind is float and value != old) or not identical(value, old):
+                    for reader in readers[slot]:
+                        waiting[reader] = 1
             slots[slot] = value
 
     def lack(self, node: Node) -> Absent | None:
@@ -143,9 +165,21 @@ class Run:
             self.refusals.append((node, error.absent))
         return error.absent
 
-    def _decide(self, node: Node, function: Any, read: tuple[int, ...]) -> Any:
+    def _decide(self, node: Node, function: Any, read: tuple[int, ...], values_of: Picker) -> Any:
         """A step that is not a plain call: a choice, a search, or one that lacks an input."""
         slots, absent = self.slots, self.absent
+        if isinstance(node, Call):
+            if node.rule.gap:
+                return Absent("not_verified", node.rule.gap)
+            values, lacks = list(values_of(slots)), []
+            for index in compress(range(len(read)), map(absent.__contains__, read)):
+                argument, source = node.bound[index]
+                lack, values[index] = absence(source, values[index]), None
+                if not (argument.optional and lack.why in ("not_applicable", "not_given")):
+                    lacks.append((source, lack))
+            if lacks:
+                return _gravest(lacks)
+            return function(*values) if function else worst(self, node, node.rule.clause.function(*values))
         if isinstance(node, Gather):
             present = []
             for slot in read:
@@ -154,20 +188,6 @@ class Run:
                 elif slots[slot].__class__ is not Absent or slots[slot].why != "not_applicable":
                     return _gravest(self._lacks(node.reads))
             return tuple(present)
-        if isinstance(node, Call):
-            if node.rule.gap:
-                return Absent("not_verified", node.rule.gap)
-            values, lacks = [], []
-            for slot, (argument, source) in zip(read, node.bound, strict=True):
-                value = slots[slot]
-                if slot in absent:
-                    lack, value = absence(source, value), None
-                    if not (argument.optional and lack.why in ("not_applicable", "not_given")):
-                        lacks.append((source, lack))
-                values.append(value)
-            if lacks:
-                return _gravest(lacks)
-            return function(*values) if function else worst(self, node, node.rule.clause.function(*values))
         if isinstance(node, Select):
             return self._select(node)
         assert isinstance(node, Gate)
@@ -188,18 +208,14 @@ class Run:
         return not call.rule.gap and (call.gate is None or call.gate.slot not in self.absent)
 
 
-def identical(one: Any, other: Any) -> bool:
-    """Whether no reader could tell two values apart. Of what is not plain data it is not known."""
-    kind = one.__class__
-    if kind is not other.__class__:
-        return False
-    if kind is float:
-        return bool(one == other and (one or copysign(1, one) == copysign(1, other)))
-    if kind is tuple:
-        return len(one) == len(other) and (all(map(is_, one, other)) or all(map(identical, one, other)))
-    if kind is Absent:
-        return one is other or (one == other and one is not CLOSED and other is not CLOSED)
-    return one is other or (kind in (int, str) and one == other)
+class _Among:
+    """The readers of each slot, less those that are not free to follow."""
+
+    def __init__(self, readers: Readers, free: Container[int]) -> None:
+        self.readers, self.free = readers, free
+
+    def __getitem__(self, slot: int, /) -> list[int]:
+        return [reader for reader in self.readers[slot] if reader in self.free]
 
 
 def _gravest(lacks: Sequence[tuple[Node, Absent]]) -> Absent:

@@ -1,12 +1,14 @@
 """Runs a search: the steps up to its goals, for each candidate in turn."""
 
-from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
-from functools import cache
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import compress
+from operator import is_not
 from typing import Any, NamedTuple, Protocol
 
 from ec4.engine.planning.node import Call, Node, Select, rule_of
-from ec4.engine.planning.plan import Plan, Step
+from ec4.engine.planning.plan import Plan, Readers, Step
 from ec4.engine.running.records import GRAVITY
+from ec4.engine.running.sameness import identical
 from ec4.engine.running.verdict import badness
 from ec4.model.signals import Absent
 
@@ -15,91 +17,80 @@ NEAR_PEAK = 0.8
 Gravity = tuple[int, float]
 
 
-class State(NamedTuple):
-    """What the steps of a search have left in a run."""
-
-    values: Sequence[Any]
-    absent: set[int]
-    chosen: dict[Select, Node]
-
-
 class Searched(NamedTuple):
     """A search as it last ran, so that a later run repeats for each candidate only the steps that a change reaches."""
 
-    read: dict[int, Any]
-    trials: dict[str, State]
+    read: Sequence[Any]
+    trials: dict[Any, "Running"]
+    """The later run takes each away, since it changes them."""
 
 
 class Running(Protocol):
-    """The run that a search takes place in."""
+    """The run that a search takes place in, or one of its trials."""
 
     plan: Plan
-    slots: list[Any]
+    slots: Any
     absent: set[int]
     chosen: dict[Select, Node]
-    refusals: list[tuple[Call, Absent]]
     searched: dict[Call, Searched]
 
-    def reached(self, before: Mapping[int, Any], now: Mapping[int, Any], among: Sequence[int]) -> list[int]: ...
+    def copy(self, slots: dict[int, Any] | None = None) -> "Running": ...
 
-    def outdated(self, due: Iterable[int], free: Container[int]) -> Iterator[Step]: ...
+    def hold(self, changed: Mapping[int, Any], readers: Readers) -> None: ...
 
     def execute(self, steps: Iterable[Step]) -> None: ...
 
 
 def worst(run: Running, call: Call, candidates: Sequence[Any]) -> Any:
-    """The worst candidate, or the first of equals. The trials leave nothing behind."""
+    """The worst candidate, or the first of equals. Each is tried in a run of its own."""
     if not candidates[1:]:
         return candidates[0] if candidates else Absent("not_applicable", "there is nothing to try")
-    slots, absent, refusals = run.slots, run.absent, len(run.refusals)
-    steps, written, values_of, read = run.plan.trial(call)
-    goals = [goal for goal in call.goals if goal in call.tried]
-    last = run.searched.get(call) or Searched({}, {})
-    now = run.searched[call] = Searched({slot: slots[slot] for slot in read}, {})
-    due = written.intersection(run.reached(last.read, now.read, list(last.read)))
+    steps, readers, read, values_of, goals = run.plan.trial(call)
+    now = Searched(values_of(run.slots), {})
+    last, run.searched[call] = run.searched.get(call) or Searched(now.read, {}), now
+    others = compress(zip(read, now.read, last.read, strict=True), map(is_not, now.read, last.read))
+    changed = {slot: new for slot, new, old in others if not identical(new, old)}
+    heights: dict[Any, Gravity] = {}
+    trial: Running | None = None
 
-    def state() -> State:
-        return State(values_of(slots), absent.intersection(written), run.chosen.copy())
-
-    def restore(to: State) -> None:
-        for slot, value in zip(written, to.values, strict=True):
-            slots[slot] = value
-        absent.difference_update(written)
-        absent.update(to.absent)
-        run.chosen = to.chosen.copy()
-
-    @cache
     def gravity(candidate: Any) -> Gravity:
-        slots[call.slot] = candidate
-        # By its text, since 1 equals 1.0 and 0.0 equals -0.0.
-        name = isinstance(candidate, float | int | str) and repr(candidate)
-        if name and (known := last.trials.get(name)):
-            restore(known)
-            run.execute(run.outdated(due, written))
+        nonlocal trial
+        if (height := heights.get(candidate)) is not None:
+            return height
+        if (known := last.trials.pop(candidate, None)) and identical(known.slots[call.slot], candidate):
+            trial = known
+            trial.hold(changed, readers)
+        elif trial:
+            trial = trial.copy()
+            trial.hold({call.slot: candidate}, readers)
         else:
-            absent.difference_update(written)
-            run.execute(steps)
-        del run.refusals[refusals:]
-        if name:
-            now.trials[name] = state()
-        return max([_badness(run, goal) for goal in goals], default=(0, 0.0))
+            trial = run.copy(dict(zip(read, now.read, strict=True)))
+            trial.slots[call.slot] = candidate
+            trial.execute(steps)
+        now.trials[candidate] = trial
+        height = heights[candidate] = _gravity(trial, goals)
+        return height
 
-    before = state()
     found = max(candidates, key=gravity)
     if halvings := call.rule.clause.refine:
         found = max([found, *_peaks(sorted(candidates), gravity, halvings)], key=gravity)
-    restore(before)
     return found
 
 
-def _badness(run: Running, goal: Node) -> Gravity:
-    value = run.slots[goal.slot]
-    if value.__class__ is Absent and value.why == "not_applicable":
-        return GRAVITY["not_applicable"], 0.0
-    rule = rule_of(run.chosen[goal] if isinstance(goal, Select) else goal)
-    if rule and (rule.clause.role == "check" or goal.slot in run.absent):
-        return badness(value, rule.clause)
-    return GRAVITY["pass"], float(f"{value:.9g}")
+def _gravity(run: Running, goals: Sequence[Node]) -> Gravity:
+    """Of the worst goal. That of one which does not apply is the least of all."""
+    worst: Gravity = GRAVITY["not_applicable"], 0.0
+    for goal in goals:
+        value = run.slots[goal.slot]
+        if value.__class__ is Absent and value.why == "not_applicable":
+            continue
+        rule = goal.rule if isinstance(goal, Call) else rule_of(run.chosen[goal] if isinstance(goal, Select) else goal)
+        if rule and (rule.clause.role == "check" or goal.slot in run.absent):
+            found = badness(value, rule.clause)
+        else:
+            found = GRAVITY["pass"], float(f"{value:.9g}")
+        worst = found if found > worst else worst
+    return worst
 
 
 def _peaks(points: Sequence[Any], gravity: Callable[[Any], Gravity], halvings: int) -> Iterator[Any]:

@@ -4,24 +4,26 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import fields, replace
 from functools import wraps
+from itertools import compress, repeat
 from math import inf
-from operator import attrgetter
+from operator import attrgetter, is_not
 from typing import Any, TypeVar
 
 from ec4.cached import cached_property
 from ec4.engine.planning.node import Call, Fixed, Gate, Gather, Given, Node, Pinned, Select, rule_of
 from ec4.engine.planning.plan import remember
 from ec4.engine.running.records import Check, Skipped, Value
-from ec4.engine.running.run import CLOSED, Run, identical
+from ec4.engine.running.run import Run
+from ec4.engine.running.sameness import CLOSED, identical
 from ec4.engine.running.verdict import Outcome, judge, reconciled
 from ec4.engine.stacking.rules import Rule, RuleSet, Standing
-from ec4.model.clause import Clause
 from ec4.model.member import Reading
 from ec4.model.signals import NotVerified
 
 T = TypeVar("T")
 BORROWED_INPUT = "borrowed input"
 _CLOSED = Outcome("not_applicable", reason=CLOSED.reason)
+_UNSEEN = object()
 _TAIL = attrgetter(*(item.name for item in fields(Value)[4:]))
 
 
@@ -44,11 +46,13 @@ class Trace:
         """The member's runs under other readings of keys that were left out."""
         self.first: Trace | None = None
         """If the member fell back to another: its run as it was asked for."""
-        self._judged: dict[Node, tuple[Any, Clause, Outcome]] = {}
+        self._unmet: dict[Gate | None, str] = {}
+        self._judged: tuple[Sequence[Any], dict[Node, Outcome]] | None = None
+        """What the checks returned, here or in a like run, and the outcomes of that."""
 
     def reuse(self, earlier: "Trace") -> None:
         """A check that returned the very same thing need not be judged again."""
-        if earlier.plan is self.plan:
+        if earlier.plan is self.plan and earlier.run.chosen == self.run.chosen:
             self._judged = earlier._judged
 
     @cached_property
@@ -163,9 +167,10 @@ class Trace:
         if isinstance(node, Select):
             return "; ".join(dict.fromkeys(self.reason(call) for call in node.options))
         assert isinstance(node, Call)
-        gate = self._gates(node.gate)[-1]
-        test = gate.condition.describe([self.show(item) for item in gate.reads])
-        return node.rule.clause.otherwise or f"only when {test}"
+        if node.gate not in self._unmet:
+            gate = self._gates(node.gate)[-1]
+            self._unmet[node.gate] = f"only when {gate.condition.describe([self.show(item) for item in gate.reads])}"
+        return node.rule.clause.otherwise or self._unmet[node.gate]
 
     def marks(self, node: Node) -> tuple[str, ...]:
         """What a checker should know about the node's own rule."""
@@ -278,19 +283,18 @@ class Trace:
     @cached_property
     def outcomes(self) -> dict[Node, Outcome]:
         """Of the checks that the member's choices do not rule out. Only `outcome` says by how much one is missed."""
-        slots, chosen = self.run.slots, self.run.chosen
-        found: dict[Node, Outcome] = {}
-        judged = self._judged.copy()
-        for node in self.plan.checks:
-            returned = slots[node.slot]
-            if returned is CLOSED and node.__class__ is Call:
-                found[node] = _CLOSED
-            elif isinstance(call := chosen[node] if node.__class__ is Select else node, Call):
-                clause, known = call.rule.clause, judged.get(node)
-                if known is None or known[0] is not returned or known[1] is not clause:
-                    known = judged[node] = returned, clause, judge(returned, clause, worded=False)
-                found[node] = known[2]
-        self._judged = judged
+        chosen, (checks, values_of) = self.run.chosen, self.plan.run_checks
+        returned = values_of(self.run.slots)
+        before, found = self._judged or (repeat(_UNSEEN), dict.fromkeys(checks, _CLOSED))
+        found = found.copy()
+        for node, value in compress(zip(checks, returned, strict=True), map(is_not, returned, before)):
+            call = chosen[node] if isinstance(node, Select) else node
+            if isinstance(call, Call):
+                found[node] = _CLOSED if value is CLOSED else judge(value, call.rule.clause, False)
+            else:
+                found.pop(node, None)
+        self._judged = returned, found
+        found = found.copy() if self.others else found
         for reading, other in self.others:
             theirs = {node.id: outcome for node, outcome in other.outcomes.items()}
             for node, own in found.items():
@@ -300,13 +304,16 @@ class Trace:
     @cached_property
     def governing(self) -> Node | None:
         """The worst failure or, if none fails, the check with the highest utilisation."""
-        best, found = (False, -1.0), None
+        fails, highest, found = False, -1.0, None
         for node, outcome in self.outcomes.items():
-            failed, size = outcome[0] == "fail", outcome[1]
-            size = inf if size is None and failed else size
+            if outcome is _CLOSED:
+                continue
+            size = outcome[1]
+            if (failed := outcome[0] == "fail") and size is None:
+                size = inf
             # Within rounding, so that of two mirrored places the first one governs.
-            if size is not None and (failed, size - 1e-9) > best:
-                best, found = (failed, size), node
+            if size is not None and (size - 1e-9 > highest if failed is fails else failed):
+                fails, highest, found = failed, size, node
         return found
 
     @cached_property

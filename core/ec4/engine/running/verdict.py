@@ -22,30 +22,41 @@ class Outcome(NamedTuple):
 
 def judge(returned: Any, clause: Clause, worded: bool = True) -> Outcome:
     """Compares effect with resistance. The utilisation is for reading and decides nothing."""
-    if isinstance(returned, Absent):
-        verdict: Verdict = returned.why if returned.why in ("not_applicable", "fail") else "not_verified"
-        return Outcome(verdict, reason=returned.reason)
-    # Beyond its scope a method says nothing about the member, good or bad.
-    unmet: Verdict = "not_verified" if clause.category == "scope" else "fail"
-    if isinstance(returned, bool):
-        return Outcome("pass") if returned else Outcome(unmet, reason="the requirement is not met")
+    if returned.__class__ is not tuple and (told := _without_figures(returned, clause)):
+        return told
     try:
         effect, resistance = returned
-        effect, resistance = float(effect), float(resistance)
+        if effect.__class__ is not float or resistance.__class__ is not float:
+            effect, resistance = float(effect), float(resistance)
     except (TypeError, ValueError):
         return Outcome("not_verified", reason=f"{clause.name} did not return an effect and a resistance")
     if not (isfinite(effect) and isfinite(resistance)):
         return Outcome("not_verified", reason="the effect or the resistance is not finite")
-    utilisation = max(effect, 0) / resistance if resistance > 0 else inf
-    if resistance > 0 and effect <= resistance * (1 + ROUNDING):
+    utilisation = (0.0 if effect < 0.0 else effect) / resistance if resistance > 0.0 else inf
+    if resistance > 0.0 and effect <= resistance * (1 + ROUNDING):
         # A detail at its limit does not use the member up, so the highest utilisation is always a loaded check's.
-        loaded = clause.category in ("strength", "service")
-        return Outcome("pass", min(utilisation, 1.0) if loaded else None, None, effect, resistance)
+        shown = (utilisation if utilisation < 1.0 else 1.0) if clause.category in ("strength", "service") else None
+        return Outcome("pass", shown, None, effect, resistance)
+    unmet = _unmet(clause)
     show, against = clause.kind.dimension.show, "exceeds" if resistance > 0 else "is needed, against"
     reason = f"{show(effect)} {against} {show(resistance)}" if worded else None
     return Outcome(
         unmet, utilisation if unmet == "fail" and isfinite(utilisation) else None, reason, effect, resistance
     )
+
+
+def _unmet(clause: Clause) -> Verdict:
+    """Beyond its scope a method says nothing about the member, good or bad."""
+    return "not_verified" if clause.category == "scope" else "fail"
+
+
+def _without_figures(returned: Any, clause: Clause) -> Outcome | None:
+    if isinstance(returned, Absent):
+        verdict: Verdict = returned.why if returned.why in ("not_applicable", "fail") else "not_verified"
+        return Outcome(verdict, reason=returned.reason)
+    if isinstance(returned, bool):
+        return Outcome("pass") if returned else Outcome(_unmet(clause), reason="the requirement is not met")
+    return None
 
 
 def badness(returned: Any, clause: Clause) -> tuple[int, float]:

@@ -24,6 +24,8 @@ Standing = Literal["sourced", "unverified", "without a source", "recommended"]
 
 @dataclass(eq=False, repr=False)
 class RuleSet:
+    """The clauses and parameters of a stack of packs."""
+
     stack: Sequence[Pack]
     """The edition, then each later layer."""
     packs: Sequence[Pack]

@@ -45,6 +45,8 @@ def value_of(found: Any) -> Any:
 
 @dataclass(frozen=True, eq=False)
 class Table:
+    """Values that a formula looks up."""
+
     name: str
     rows: Sequence[Row]
     axes: Sequence[Axis]

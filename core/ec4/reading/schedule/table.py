@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from ec4.errors import Fault, InputError, fold, quoted
 from ec4.model.keys import KeyPath
-from ec4.reading.amend import folded, key_path
+from ec4.reading.amend import key_path
 from ec4.reading.document import is_data_file
 from ec4.reading.marks import Marks
+from ec4.reading.yaml_tree import folded
 
 MAX_FILE_BYTES = 20_000_000
 MAX_ROWS = 100_000

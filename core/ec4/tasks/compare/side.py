@@ -5,7 +5,8 @@ from typing import Any
 
 from ec4.engine.planning.node import Call, Fixed, Node, Pinned
 from ec4.engine.running.records import limit_text
-from ec4.engine.running.run import Run, identical
+from ec4.engine.running.run import Run
+from ec4.engine.running.sameness import identical
 from ec4.engine.running.trace import Trace, by_route
 from ec4.model.parameter import NO_ROW
 from ec4.model.signals import Absent

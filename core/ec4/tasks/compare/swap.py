@@ -5,7 +5,8 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from ec4.engine.planning.node import rule_of
-from ec4.engine.running.run import Run, identical
+from ec4.engine.running.run import Run
+from ec4.engine.running.sameness import identical
 from ec4.engine.running.verdict import Outcome, judge
 from ec4.model.signals import Absent
 from ec4.tasks.compare.causes import Pair

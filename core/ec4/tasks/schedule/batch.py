@@ -9,12 +9,13 @@ from ec4.engine.stacking.rules import RuleSet
 from ec4.errors import Ec4Error, Fault, InputError, quoted
 from ec4.model.keys import KeyPath
 from ec4.model.member import Member
-from ec4.reading.amend import amend_at, folded, key_path, overlap, with_blocks_read
+from ec4.reading.amend import amend_at, key_path, overlap, with_blocks_read
 from ec4.reading.document import Document
 from ec4.reading.job import prepare, rules_and_type
 from ec4.reading.schedule.cells import cell_value, is_free_text
 from ec4.reading.schedule.table import Column, Header, Line, Unreadable, column_letters
 from ec4.reading.spec import Rules, load_rules
+from ec4.reading.yaml_tree import folded
 from ec4.tasks.check import run
 from ec4.tasks.result import Result
 from ec4.tasks.schedule.row import Row, json_text, summarise

@@ -12,10 +12,12 @@ from typing import Any
 
 from ec4.engine.running.records import Check, Value
 from ec4.errors import Fault, InputError
-from ec4.reading.amend import folded, overlap
+from ec4.reading.amend import overlap
 from ec4.reading.document import field_name
-from ec4.reading.job import Source, open_document
+from ec4.reading.job import Source, open_document, prepare
 from ec4.reading.spec import Rules
+from ec4.reading.yaml_tree import folded
+from ec4.tasks.check import run
 from ec4.tasks.compare import labels
 from ec4.tasks.compare.ranking import Rank, Tally
 from ec4.tasks.json_text import dumps
@@ -30,7 +32,7 @@ __all__ = ["Axis", "Point", "Rank", "Sweep", "sweep"]
 
 RANKED = 200
 """Seeking the causes at a point takes many times as long as checking it, so a larger grid is sampled."""
-BATCH_CHECKS, CHECKS_PER_SOLVE = 400, 80
+BATCH_CHECKS, CHECKS_PER_SOLVE = 200, 80
 AHEAD = 64
 
 
@@ -42,8 +44,7 @@ class Sweep:
     ) -> None:
         self._batch, self._executor = batch, executor
         self.axes, self.rules, self.size = batch.axes, list(batch.specs), len(batch.numbers)
-        self.first = first
-        """The first point or else the file's own member, under the first rule set, if either is valid."""
+        self._first = first
         self.member = first.member if first else ""
         self.name = first.name if first else Path(batch.document.file).stem
         self.solve = field_name(batch.solve.path) if batch.solve else None
@@ -60,6 +61,12 @@ class Sweep:
 
     def __repr__(self) -> str:
         return f"<Sweep of {self.size} points under {', '.join(self.rules)}>"
+
+    @cached_property
+    def first(self) -> Result | None:
+        """The first point or else the file's own member, under the first rule set, if either is valid."""
+        job = self._first and self._first.calculation.job
+        return run(prepare(job.document, job.rules)) if job and job.verdicts_only else self._first
 
     def stream(self, executor: Executor | None = None) -> Generator[list[Point], None, None]:
         """The points in order, a batch at a time. The last key runs fastest, and within it the rule sets."""
@@ -119,8 +126,10 @@ class Sweep:
         rest = {"utilisation": point.utilisation, "governing": point.governing, "title": point.title}
         solved = {"solved": point.solved, "unit": point.unit} if self.solve else {}
         found = {**at, "rules": point.rules, "status": point.status, **rest, **solved, "reason": point.reason}
+        if not self.show:
+            return found
         others = "; ".join(f"{id} = {value}" for id, value in point.values.items() if id not in self.shown)
-        return found | {id: point.values.get(id) for id in self.shown} | ({"other values": others} if self.show else {})
+        return found | {id: point.values.get(id) for id in self.shown} | {"other values": others}
 
     @property
     def columns(self) -> list[str]:
@@ -171,7 +180,8 @@ def sweep(
     if key and any(overlap(folded(key.path), folded(axis.key.path)) for axis in axes):
         raise sides[0].refusal(key, "is both varied and solved for. Choose one.")
     names = [name.strip() for text in _listed(show) for name in text.split(",") if name.strip()]
-    results = [_start(side, axes, end) for end in ((0, -1) if names else (0,)) for side in sides]
+    lean = ranked == 0 and not (names or key)
+    results = [_start(side, axes, end, lean) for end in ((0, -1) if names else (0,)) for side in sides]
     if key:
         Search(sides[0], sides[0].document.data, key)
     ids: dict[str, Any] = {}
@@ -196,7 +206,7 @@ def _listed(given: Any) -> list[Any]:
     return list(given) if isinstance(given, list | tuple) else [given]
 
 
-def _start(side: Varied, axes: Sequence[Axis], index: int) -> Result | None:
+def _start(side: Varied, axes: Sequence[Axis], index: int, verdicts_only: bool) -> Result | None:
     """An end point, or else the file as it is. A fault that both have is the file's, and stops the sweep."""
     data, faults = side.document.data, []
     try:
@@ -206,7 +216,7 @@ def _start(side: Varied, axes: Sequence[Axis], index: int) -> Result | None:
         data = side.document.data
     for tried in (data, side.document.data):
         try:
-            return side.check(tried)
+            return side.check(tried, verdicts_only=verdicts_only)
         except InputError as error:
             faults.append(error.faults)
     varied = {str(axis.key.path[0]).lower() for axis in axes}

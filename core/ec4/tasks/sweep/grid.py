@@ -4,14 +4,15 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import prod
 from typing import Any
 
 from ec4.errors import Fault, InputError, quoted
-from ec4.reading.amend import folded, overlap
+from ec4.reading.amend import overlap
 from ec4.reading.document import field_name
 from ec4.reading.schedule.table import Column
+from ec4.reading.yaml_tree import folded
 from ec4.tasks.solve import unit_ratio
 from ec4.tasks.vary import read_key
 
@@ -49,7 +50,7 @@ class Axis:
         units = {found and found[1] for found in map(number_and_unit, self.listed)} or {self.unit}
         return units.pop() if len(units) == 1 else None
 
-    @property
+    @cached_property
     def header(self) -> str:
         return f"{self.name} [{self.common_unit}]" if self.common_unit else self.name
 
@@ -58,6 +59,7 @@ class Axis:
         return float(found[0]) if found else text
 
 
+@lru_cache(maxsize=1024)
 def number_and_unit(text: str) -> tuple[Decimal, str] | None:
     found = _QUANTITY.fullmatch(text)
     return (Decimal(found[1]), (found[2] or "").strip()) if found else None

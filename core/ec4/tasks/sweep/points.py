@@ -3,6 +3,10 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
+from operator import attrgetter
+from os import urandom
+from threading import local
 from typing import Any, Literal, NamedTuple, TypeVar
 
 from ec4.engine.planning.plan import UnknownName
@@ -21,6 +25,7 @@ from ec4.tasks.vary import Varied
 T = TypeVar("T")
 _FIGURE = re.compile(r"(?<![\w.\[-])(\d+(?:\.\d+)?|…)")
 DEFAULT = "Assumed by default: "
+_worker = local()
 
 
 @dataclass(slots=True)
@@ -46,6 +51,13 @@ class Point:
     def to_dict(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in self.__dataclass_fields__}
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Points cross between processes in their thousands, and this is the quick way."""
+        return Point, _CONTENTS(self)
+
+
+_CONTENTS = attrgetter(*Point.__dataclass_fields__)
+
 
 @dataclass(frozen=True)
 class Batch:
@@ -57,6 +69,8 @@ class Batch:
     numbers: range
     ranked: Collection[int] | None
     """The points at which causes are sought; None for all."""
+    sweep: bytes = field(default_factory=partial(urandom, 16))
+    """The same for all the batches of one sweep, so that a worker goes on from its last point."""
 
 
 class Worked(NamedTuple):
@@ -67,7 +81,10 @@ class Worked(NamedTuple):
 
 
 def work(batch: Batch) -> Worked:
-    sides = {label: Varied(batch.document, spec) for label, spec in batch.specs.items()}
+    if getattr(_worker, "sweep", None) != batch.sweep:
+        _worker.sides = {label: Varied(batch.document, spec) for label, spec in batch.specs.items()}
+        _worker.sweep = batch.sweep
+    sides: dict[str, Varied] = _worker.sides
     worked = Worked([], Tally(), {})
     amended: list[tuple[str, dict[str, Any]]] = []
     for number in batch.numbers:

@@ -85,7 +85,7 @@ def M_fi_Ed__sagging(cases_fi: Cases, x: Length) -> Moment:
 @statics(at=("fire sagging", "fire hogging length"), method="the greatest of the cases, on either side of the section")
 def V_fi_Ed__sagging(cases_fi: Cases, x: Length) -> Force:
     """Design shear in fire."""
-    return round(max([case.diagram.shear_range(x, x) for case in cases_fi.items]), 3)
+    return round(max([case.diagram.shear(x) for case in cases_fi.items]), 3)
 
 
 def _ends(cases: Sequence[Cases], i_node: int) -> Iterator[tuple[float, float]]:

@@ -175,7 +175,7 @@ def V_Ed__bare_span(cases: Cases) -> Force:
     shears = [0.0]
     for diagram in cases.diagrams():
         points = [x for x, P in diagram.loading.points if P > 0 and NEAR < x < diagram.L - NEAR]
-        shears += [diagram.shear_range(x, x) for x in (diagram.extreme()[1], *points) if diagram.moment(x) > 0]
+        shears += [diagram.shear(x) for x in (diagram.extreme()[1], *points) if diagram.moment(x) > 0]
     return round(max(shears), 6)
 
 
@@ -192,7 +192,7 @@ def M_Ed__props(cases: Cases, n_props: int) -> Moment:
 @bare(at="bare props", method="the greatest shear beside a prop")
 def V_Ed__props(cases: Cases, n_props: int) -> Force:
     """Design shear force."""
-    return max(diagram.shear_range(x, x) for diagram in cases.diagrams() for x in _props(diagram, n_props))
+    return max(diagram.shear(x) for diagram in cases.diagrams() for x in _props(diagram, n_props))
 
 
 @bare(at="bare held support", method="the greatest hogging moment, over all cases")
@@ -204,7 +204,7 @@ def M_Ed__bare_support(envelope: Envelope, i_node: int) -> Moment:
 @bare(at="bare support", method="the greatest shear on either side")
 def V_Ed__bare_support(envelope: Envelope, i_node: int) -> Force:
     """Design shear force."""
-    return max(case.diagram.shear_range(x, x) for case, x in envelope.at_node(i_node))
+    return max(case.diagram.shear(x) for case, x in envelope.at_node(i_node))
 
 
 def steel_deflection(frame: Frame, always: Loads, patterned: Loads | None, span: int) -> float:

@@ -44,8 +44,10 @@ def case__span(cases: Cases, x: Length) -> Case:
     """Load case that governs."""
     moments = [case.diagram.moment(x) for case in cases.items]
     # The first of those that are equal within rounding.
-    least = max(moments) - 1e-3
-    return next(case for case, M in zip(cases.items, moments, strict=True) if least <= M)
+    least, first = max(moments) - 1e-3, 0
+    while moments[first] < least:
+        first += 1
+    return cases.items[first]
 
 
 @section(method="read from the governing case; zero if the section never sags")
@@ -57,7 +59,7 @@ def M_Ed__span(case: Case, x: Length) -> Moment:
 @section(method="the greatest shear on either side of the section, over all cases")
 def V_Ed__span(cases: Cases, x: Length) -> Force:
     """Design shear force."""
-    return round(max([diagram.shear_range(x, x) for diagram in cases.diagrams()]), 6)
+    return round(max([diagram.shear(x) for diagram in cases.diagrams()]), 6)
 
 
 @peak(method="the spread load of the governing case, over the span", always=True)

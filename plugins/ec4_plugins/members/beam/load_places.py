@@ -36,23 +36,14 @@ def give_loads(layout: Layout, beam: BeamKeys) -> tuple[Labels, Labels]:
     parts: list[Part] = []
     carried = []
     for number, load in enumerate(beam.loads, 1):
-        place, path, local = (
-            layout.place(f"load {number}", "beam load"),
-            f"loads[{number}]",
-            _is_local(load, beam.spans),
-        )
-        layout.give(
-            "on_spans", load.spans or None, Numbers, "spans that carry the load", at=place, field=f"{path}.spans"
-        )
-        if load.source is not None:
-            found = reactions(layout, load, path)
-            parts += [part._replace(local=local) for part in _carried(layout, load, found, place, path)]
-            carried += [(load, found[SELF_WEIGHT])] if found else []
+        place, path, local = f"load {number}", f"loads[{number}]", _is_local(load, beam.spans)
+        if load.source is None:
+            parts.append(layout.repeat(_stated, load, place, path, local))
             continue
-        _give_load(layout, load, place, path)
-        upward = load.value is not None and load.value.value < 0
-        classed = UNCLASSED if upward else load.classed()
-        parts.append(Part(place, classed, place * (load.stage == "construction"), local, upward))
+        _place_load(layout, load, place, path)
+        found = reactions(layout, load, path)
+        parts += [part._replace(local=local) for part in _carried(layout, load, found, place, path)]
+        carried += [(load, found[SELF_WEIGHT])] if found else []
     layout.link(ROOT, stated_early_loads=[part.wet for part in parts if part.wet])
     if beam.pour == "to_level":
         parts.append(Part(layout.place(PONDING, "dry ponding"), WEIGHT, layout.place(f"{PONDING}, wet", "wet ponding")))
@@ -60,6 +51,18 @@ def give_loads(layout: Layout, beam: BeamKeys) -> tuple[Labels, Labels]:
     _give_flags(layout, beam)
     _review(layout, beam)
     return layout.repeat(_group, tuple(parts))
+
+
+def _place_load(layout: Layout, load: BeamLoad, place: str, path: str) -> None:
+    layout.place(place, "beam load")
+    layout.give("on_spans", load.spans or None, Numbers, "spans that carry the load", at=place, field=f"{path}.spans")
+
+
+def _stated(layout: Layout, load: BeamLoad, place: str, path: str, local: bool) -> Part:
+    _place_load(layout, load, place, path)
+    _give_load(layout, load, place, path)
+    upward = load.value is not None and load.value.value < 0
+    return Part(place, UNCLASSED if upward else load.classed(), place * (load.stage == "construction"), local, upward)
 
 
 def _group(layout: Layout, parts: Sequence[Part]) -> tuple[Labels, Labels]:

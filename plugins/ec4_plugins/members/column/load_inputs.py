@@ -8,7 +8,7 @@ from ec4.units import Force, ForcePerLength, Length, Moment
 from ec4_plugins.mechanics.load_slips import warn_of_small_loads
 from ec4_plugins.mechanics.quantities import AT_A_POINT, Size
 from ec4_plugins.members.column.action_keys import ACROSS, AXES, MOMENTS, Bending, ColumnLoad, DesignActions
-from ec4_plugins.members.column.carried import Share, place_carrying, shares
+from ec4_plugins.members.column.shares import Share, place_carrying, shares
 
 
 class Entry(NamedTuple):

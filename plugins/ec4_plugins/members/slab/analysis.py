@@ -258,7 +258,7 @@ def V_Ed__contraflexure(effects: Effects, i_span: int) -> ForcePerLength:
         for end, M in ((0.0, diagram.M_left), (diagram.L, diagram.M_right)):
             if peak > 0 and M:
                 x = contraflexure(diagram, x_peak, end)
-                shears.append(diagram.shear_range(x, x))
+                shears.append(diagram.shear(x))
     return max(shears)
 
 

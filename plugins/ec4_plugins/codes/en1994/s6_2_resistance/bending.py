@@ -7,6 +7,7 @@ from ec4_plugins.codes.en1994.s6_2_resistance.stress_blocks import (
     Encasement,
     capacity,
     plastic_state,
+    sagging_axis,
     with_effective_web,
 )
 from ec4_plugins.mechanics.deck import over_dovetail
@@ -62,7 +63,7 @@ def x_c_f(N_c_f: Force, sigma_block: Stress, b_eff: Length) -> Length:
 @region("6.2.1.2(1)", method=BLOCKS)
 def x_a_f(shape: ISection, f_yd: Stress, encasement: Encasement | None, N_c_f: Force) -> Length:
     """Depth of steel in compression with full shear connection."""
-    return plastic_state(shape, f_yd, 0.0, encasement, N_c_f, True, 0.0)[0]
+    return sagging_axis(shape, f_yd, 0.0, encasement, N_c_f)
 
 
 @region("6.2.1.2(1)")
@@ -134,7 +135,7 @@ def x_c(N_c: Force, sigma_block: Stress, b_eff: Length) -> Length:
 @sagging("6.2.1.3(3)", method=BLOCKS)
 def x_a__sagging(shape: ISection, f_yd: Stress, encasement: Encasement | None, N_c: Force) -> Length:
     """Depth of the plastic neutral axis below the top of the steel."""
-    return plastic_state(shape, f_yd, 0.0, encasement, N_c, True, 0.0)[0]
+    return sagging_axis(shape, f_yd, 0.0, encasement, N_c)
 
 
 @sagging("6.2.1.3(3)", method=BLOCKS, signed=True)

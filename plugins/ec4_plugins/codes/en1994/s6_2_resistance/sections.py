@@ -96,11 +96,11 @@ def _slab_forces(
     right: float | None,
     at_rows: bool,
     more: tuple[float, ...],
-) -> list[tuple[float, float]]:
-    """Positions along a span, each with its `N_studs`. A row does not count at its own position."""
+) -> tuple[list[float], list[float]]:
+    """Positions along a span, in order, and `N_studs` at each. A row does not count at its own position."""
     studs = rows.either_side(x_span, x_span + L)
-    positions = {*more, *([x - x_span for x in rows.positions(x_span, x_span + L)] if at_rows else ())}
-    return [(x, N_studs(*studs(x_span + x), left, right)) for x in sorted(positions)]
+    positions = sorted({*more, *([x - x_span for x in rows.positions(x_span, x_span + L)] if at_rows else ())})
+    return positions, [N_studs(*studs(x_span + x), left, right) for x in positions]
 
 
 @rule.search(
@@ -146,18 +146,23 @@ def x__worst(
     concave = basis == "plastic" and M_a_Rd >= M_pl_a_Rd
     steel = (beta or 1) * M_a_Rd if concave else ELASTIC_FLOOR * M_a_Rd
     between = [*grid(L, 20), *_where_shear_is(V_Rd, diagrams)] if sheared or not concave else []
-    tried = _slab_forces(stud_rows, x_span, L, N_s_left, N_s_right, basis != "elastic", (*kinks(diagrams), *between))
+    more = (*kinks(diagrams), *between)
+    tried, forces = _slab_forces(stud_rows, x_span, L, N_s_left, N_s_right, basis != "elastic", more)
     N_peak = eta * N_c_f
     slope = max(M_Rd - steel, 0) / N_peak if concave and eta > 0 else 0.0
     # The linear method takes off what shear costs the fully connected section, however few studs there are.
     lost = known * moment_ratio * M_pl_a_Rd if basis == "plastic" and partial_connection == "linear" else 0.0
-    moment = diagrams[0].moment if not diagrams[1:] else lambda x: max([diagram.moment(x) for diagram in diagrams])
+    moments = map(max, *[item.moments(tried) for item in diagrams]) if diagrams[1:] else diagrams[0].moments(tried)
+    shear = diagrams[0].shear if not diagrams[1:] else lambda x: max([diagram.shear(x) for diagram in diagrams])
+    # Most positions lie in the middle, where shear seldom counts.
+    rho_middle = rho_max and shear_reduction(max([item.shear_range(L / 6, 5 * L / 6) for item in diagrams]), V_Rd)
+    first, last = L / 5, 4 * L / 5
     doubtful: dict[tuple[float, ...], float] = {}
-    for x, N in tried:
-        M, safe = moment(x), known * (steel + slope * (N_peak if N_peak < N else N)) * (1 + 1e-9)
+    for x, N, M in zip(tried, forces, moments, strict=True):
+        safe = known * (steel + slope * (N_peak if N_peak < N else N)) * (1 + 1e-9)
         at_stake = safe if safe > lost else lost
-        if M > safe - rho_max * at_stake:
-            V = max([diagram.shear_range(x, x) for diagram in diagrams]) if sheared else 0.0
+        if M > safe - (rho_middle if first < x < last else rho_max) * at_stake:
+            V = shear(x) if sheared else 0.0
             rho = shear_reduction(V, V_Rd)
             if (checked_throughout or rho > 0) and M > safe - rho * at_stake:
                 doubtful.setdefault((round(M), round(N), round(V), round(min(x, L - x))), x)
@@ -263,7 +268,7 @@ def hogging_beyond_studs(
             if (M := -diagram.moment(x)) > 0:
                 N = max(min(studs(x, far) + N_far, *[studs(x, y) - need for y, need in needs.items()]), 0)
                 if N_s > N:
-                    rho = shear_reduction(diagram.shear_range(x, x), V_Rd)
+                    rho = shear_reduction(diagram.shear(x), V_Rd)
                     found.append((M, hogging_moment(shape, f_yd, rho, None, N, web_strip, z_a) + N * a_bars))
     if not found:
         raise NotApplicable("the studs anchor all of the bars wherever the span hogs")

@@ -62,6 +62,11 @@ def plastic_state(
     return shape.h - axis, stress_blocks.moment(bands, axis, shape.h - about)
 
 
+def sagging_axis(shape: ISection, strength: float, rho: float, encasement: Encasement | None, force: float) -> float:
+    """The depth of the neutral axis alone."""
+    return stress_blocks.neutral_axis(_bands(shape, strength, rho, encasement), force)
+
+
 def capacity(shape: ISection, strength: float, rho: float, encasement: Encasement | None) -> float:
     """In tension."""
     return sum([(bottom - top) * tension for top, bottom, _, tension in _bands(shape, strength, rho, encasement)])
@@ -70,7 +75,7 @@ def capacity(shape: ISection, strength: float, rho: float, encasement: Encasemen
 def with_effective_sagging_web(shape: ISection, strength: float, rho: float, force: float, strip: float) -> ISection:
     """A sagging section whose compressed web is two strips: one at the top flange, one at the neutral axis."""
     top, bottom = shape.t_top + shape.r, shape.h - shape.t_bottom - shape.r
-    axis = min(plastic_state(shape, strength, rho, None, force, True, 0.0)[0], bottom)
+    axis = min(sagging_axis(shape, strength, rho, None, force), bottom)
     void = axis - top - 2 * strip
     return shape if void <= 0 else shape._replace(gap_top=top + strip, gap_bottom=min(axis + void, bottom) - strip)
 
