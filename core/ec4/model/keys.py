@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass
-from functools import cache, partial
+from functools import cache
 from typing import Any, NamedTuple, Self, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict
@@ -15,6 +15,7 @@ from ec4.units import COUNT, FLAG, TEXT
 
 KeyPath = tuple[str | int, ...]
 MAX_LIST = 200
+TEXTS_KEPT = 64
 _YES, _NO = ("true", "yes", "on", "y"), ("false", "no", "off", "n")
 
 
@@ -50,11 +51,26 @@ class Key:
             return core_schema.no_info_before_validator_function(self._listed, schema) if listed else schema
         # Pydantic hands over `Length` as a bare float, with its dimension in the schema made so far.
         dimension = handler(source).get("metadata", {}).get("dimension") or kind_of(source).dimension
-        schema = core_schema.no_info_plain_validator_function(self.parse or partial(self.read, dimension))
+        schema = core_schema.no_info_plain_validator_function(self.parse or self._reader(dimension))
         if listed:
             items = core_schema.tuple_schema([schema], variadic_item_index=0)
             schema = core_schema.no_info_before_validator_function(self._listed, items)
         return core_schema.nullable_schema(schema) if optional else schema
+
+    def _reader(self, dimension: Dimension) -> Callable[[Any], Any]:
+        """Members of one job share most of their texts, so each is read once."""
+        known: dict[str, Any] = {}
+
+        def read(given: Any) -> Any:
+            if given.__class__ is not str:
+                return self.read(dimension, given)
+            if (value := known.get(given)) is None:
+                if len(known) >= TEXTS_KEPT:
+                    known.clear()
+                value = known[given] = self.read(dimension, given)
+            return value
+
+        return read
 
     def _listed(self, given: Any) -> Any:
         items = given if isinstance(given, list | tuple) else [] if given is None else [given]
@@ -177,15 +193,17 @@ class Block(BaseModel):
 
     def faults_within(self, fields: Iterable[Field], complete: bool, path: KeyPath) -> Iterator[tuple[KeyPath, str]]:
         """The block's own faults, and those in these fields."""
-        for key, message in self.faults():
-            yield ((*path, *key.split(".")) if key else path), message
+        found = [(((*path, *key.split(".")) if key else path), message) for key, message in self.faults()]
+        data = self.__dict__
         for name, spec, annotation, block, many in fields:
-            value = self.__dict__[name]
-            if complete and spec and spec.required and (value is None or value == ()):
-                hint = "" if block else _how_to_give(spec, kind_of(annotation).dimension)
-                yield (*path, name), f"is missing. Give the {spec.title}{hint}."
+            value = data[name]
+            if value is None or (value.__class__ is tuple and not value):
+                if complete and spec and spec.required:
+                    hint = "" if block else _how_to_give(spec, kind_of(annotation).dimension)
+                    found.append(((*path, name), f"is missing. Give the {spec.title}{hint}."))
             elif many:
-                for index, item in enumerate(value or ()):
-                    yield from item.all_faults(complete, (*path, name, index))
-            elif block and value is not None:
-                yield from value.all_faults(complete, (*path, name))
+                for index, item in enumerate(value):
+                    found += item.all_faults(complete, (*path, name, index))
+            elif block:
+                found += value.all_faults(complete, (*path, name))
+        return iter(found)

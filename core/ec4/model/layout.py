@@ -1,8 +1,10 @@
 """A member as the engine sees it: places, and the inputs given at them."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from functools import cache, lru_cache
+from types import NoneType
 from typing import Any, NamedTuple, TypeVar
 
 from ec4.model.keys import Block, Input
@@ -121,19 +123,13 @@ class Layout:
         self._read(type(block), block, at, f"{path}." if path else "")
 
     def _read(self, cls: type[Block], block: Block | None, at: str, prefix: str) -> None:
-        inputs, blocks = cls.contents(prefix)
-        if block is None:
-            self.entries += [(spec, at, field, "missing") for _, field, spec in inputs]
-            self.values += [None] * len(inputs)
-        else:
-            data, stated = block.__dict__, block.model_fields_set
-            for key, field, spec in inputs:
-                value = data[key]
-                origin = "missing" if value is None else "input" if key in stated else "default"
-                self.entries.append((spec, at, field, origin))
-                self.values.append(value)
+        entries, blocks = _entries(cls, prefix, at)
+        data, stated = (block.__dict__, block.model_fields_set) if block else (defaultdict(NoneType), set())
+        for key, missing, given, default in entries:
+            self.values.append(value := data[key])
+            self.entries.append(missing if value is None else given if key in stated else default)
         for key, inner_prefix, inner in blocks:
-            self._read(inner, block.__dict__[key] if block else None, at, inner_prefix)
+            self._read(inner, data[key], at, inner_prefix)
 
     def forget(self, fields: Sequence[str]) -> None:
         """Treat these fields as left out, so that a default does not stand in for a faulty value."""
@@ -151,6 +147,14 @@ _LAST_INPUTS: dict[tuple[str, str, bool], tuple[Any, Input]] = {}
 @lru_cache(maxsize=1024)
 def _added(add: Callable[..., object], arguments: tuple[Hashable, ...]) -> tuple[Layout, Any]:
     return (layout := Layout("")), add(layout, *arguments)
+
+
+@lru_cache(maxsize=1024)
+def _entries(cls: type[Block], prefix: str, at: str) -> tuple[list[Any], list[tuple[str, str, type[Block]]]]:
+    """Each key with its entry for each origin. Shapes that share these objects are quick to compare."""
+    inputs, blocks = cls.contents(prefix)
+    origins = ("missing", "input", "default")
+    return [(key, *[(spec, at, field, origin) for origin in origins]) for key, field, spec in inputs], blocks
 
 
 @cache

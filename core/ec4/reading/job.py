@@ -179,17 +179,18 @@ def _file_rules(document: Document, spec: Any) -> RuleSet:
 
 def rules_and_type(document: Document, rules: Rules | None, whole: bool = True) -> tuple[RuleSet, type[Member], str]:
     """Unless it must be `whole`, the type may lack the additions that this document does not use."""
-    stated = _top_level(document, "rules")
+    stated = None
     if rules is not None:
         rule_set = load_rules(rules)
     else:
+        stated = _top_level(document, "rules")
         rule_set = _default_rules(installed()) if stated is None else _file_rules(document, stated)
     given = _top_level(document, "member")
     name = given if isinstance(given, str) and given in rule_set.members else match_key(given, rule_set.members)
     if name:
         edition = rule_set.stack[0]
-        own = any(member.type_name == name for pack in rule_set.stack for member in pack.members)
-        covered = own or not edition.covers or name in edition.covers
+        own = (member.type_name for pack in rule_set.stack for member in pack.members)
+        covered = not edition.covers or name in edition.covers or name in own
         cls = rule_set.members[name] if whole else rule_set.members.for_keys(name, document.data)
         return rule_set, cls, "" if covered else f"{edition.name} has no rules for a {name}"
     offered = [(member, pack) for pack in installed().packs() for member in pack.members]

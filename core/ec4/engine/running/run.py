@@ -1,6 +1,6 @@
 """Runs a plan as plain calls. The filled slots, with the plan, are the trace."""
 
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from itertools import compress
 from math import isfinite
@@ -10,6 +10,7 @@ from typing import Any
 from ec4.engine.planning.node import Call, Gate, Gather, Node, Select
 from ec4.engine.planning.overlap import overlap
 from ec4.engine.planning.plan import ANYTHING, NUMBER, Picker, Plan, Readers, Step, absence
+from ec4.engine.running.readers import Among, Open
 from ec4.engine.running.sameness import CLOSED, COMPARABLE, identical
 from ec4.engine.running.search import Searched, worst
 from ec4.errors import RuleError
@@ -33,10 +34,12 @@ class Run:
         self.refusals: list[tuple[Call, Absent]] = []
         self.chosen: dict[Select, Node] = {}
         self.searched: dict[Call, Searched] = {}
+        self._open_readers: Open | None = None
         given = {pinned.slot: overrides[pinned.key] for pinned in plan.pinned} if plan.pinned else {}
         if earlier and earlier.plan is plan and not earlier.refusals:
             self.slots, self.absent = earlier.slots.copy(), earlier.absent.copy()
             self.chosen, self.searched = earlier.chosen.copy(), earlier.searched.copy()
+            self._open_readers = earlier._open_readers
             for slot in compress(range(plan.inputs), map(is_not, inputs, self.slots)):
                 given[slot] = inputs[slot]
             self.hold(self._differing(given), plan.readers)
@@ -53,6 +56,7 @@ class Run:
         """The whole run or, given the values of some slots, the part that has those alone."""
         run = object.__new__(Run)
         run.plan, run.refusals = self.plan, []
+        run._open_readers = self._open_readers if slots is None else None
         if slots is None:
             run.slots, run.absent = self.slots.copy(), self.absent.copy()
             run.chosen, run.searched = self.chosen.copy(), self.searched.copy()
@@ -64,14 +68,20 @@ class Run:
         """The run as it would be with these values in these slots. Only the steps `among`, in order, follow."""
         run = self.copy()
         free = self.plan.step_at.keys() - held.keys() if among is None else set(among).difference(held)
-        run.hold(self._differing(held), _Among(self.plan.readers, free))
+        run._open_readers = None
+        run._put(self._differing(held), Among(self.plan.readers, free))
         return run
 
     def _differing(self, values: Mapping[int, Any]) -> dict[int, Any]:
         return {slot: value for slot, value in values.items() if not identical(value, self.slots[slot])}
 
     def hold(self, changed: Mapping[int, Any], readers: Readers) -> None:
-        """Put these values in their slots, and follow the change."""
+        """Put these values in their slots, and follow the change. A run is always given the same `readers`."""
+        if self._open_readers is None or self._open_readers.outdated:
+            self._open_readers = Open(self.plan, readers, frozenset(self.absent))
+        self._put(changed, self._open_readers)
+
+    def _put(self, changed: Mapping[int, Any], readers: Readers) -> None:
         due: list[int] = []
         for slot, value in changed.items():
             self.slots[slot] = value
@@ -206,16 +216,6 @@ class Run:
 
     def _open(self, call: Call) -> bool:
         return not call.rule.gap and (call.gate is None or call.gate.slot not in self.absent)
-
-
-class _Among:
-    """The readers of each slot, less those that are not free to follow."""
-
-    def __init__(self, readers: Readers, free: Container[int]) -> None:
-        self.readers, self.free = readers, free
-
-    def __getitem__(self, slot: int, /) -> list[int]:
-        return [reader for reader in self.readers[slot] if reader in self.free]
 
 
 def _gravest(lacks: Sequence[tuple[Node, Absent]]) -> Absent:

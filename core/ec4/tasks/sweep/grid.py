@@ -39,7 +39,7 @@ class Axis:
     def text(self, index: int) -> str:
         if self.listed:
             return self.listed[index]
-        return f"{(self.start + index * self.step).normalize() + 0:f} {self.unit}".rstrip()
+        return _stepped_text(self.start, self.step, index, self.unit)
 
     def texts(self) -> list[str]:
         return list(map(self.text, range(self.size)))
@@ -57,6 +57,11 @@ class Axis:
     def number(self, text: str) -> float | str:
         found = self.common_unit is not None and number_and_unit(text)
         return float(found[0]) if found else text
+
+
+@lru_cache(maxsize=1024)
+def _stepped_text(start: Decimal, step: Decimal, index: int, unit: str) -> str:
+    return f"{(start + index * step).normalize() + 0:f} {unit}".rstrip()
 
 
 @lru_cache(maxsize=1024)

@@ -1,7 +1,7 @@
 """The slab, its bars and the positions of the studs."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import accumulate
 from math import ceil, floor, pi
 from typing import Annotated, NamedTuple
@@ -172,20 +172,23 @@ class StudRows(NamedTuple):
         return count, force
 
     def positions(self, start: float, end: float) -> list[float]:
-        rows = (first + row * run.spacing for run in self.runs for first in [run.first] for row in range(run.rows))
+        rows = [first + row * run.spacing for run in self.runs for first in [run.first] for row in range(run.rows)]
         return [x for x in rows if start < x < end]
 
-    def either_side(self, start: float, end: float) -> Callable[[float], tuple[Force, Force]]:
-        """For many positions in one stretch: the resistance of its studs strictly before each, and strictly after."""
+    def either_side(self, start: float, end: float, positions: Sequence[float]) -> list[tuple[Force, Force]]:
+        """The resistance of a stretch's studs strictly before each position, and strictly after it."""
         rows = sorted(
-            (x, run.per_row * run.P_Rd)
-            for run in self.runs
-            for first in [run.first]
-            for row in range(run.rows)
-            if start + 1e-3 <= (x := first + row * run.spacing) <= end - 1e-3
+            [
+                (x, force)
+                for run in self.runs
+                for first, force in [(run.first, run.per_row * run.P_Rd)]
+                for row in range(run.rows)
+                if start + 1e-3 <= (x := first + row * run.spacing) <= end - 1e-3
+            ]
         )
         at, sums = [x for x, _ in rows], [0.0, *accumulate([force for _, force in rows])]
-        return lambda x: (sums[bisect_right(at, x - 1e-3)], sums[-1] - sums[bisect_left(at, x + 1e-3)])
+        total = sums[-1]
+        return [(sums[bisect_right(at, x - 1e-3)], total - sums[bisect_left(at, x + 1e-3)]) for x in positions]
 
     def flows(self, start: float, end: float) -> list[tuple[float, float, ForcePerLength]]:
         """Each stretch of even spacing between two positions, with its resistance per length."""

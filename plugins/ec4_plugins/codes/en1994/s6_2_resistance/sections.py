@@ -98,9 +98,9 @@ def _slab_forces(
     more: tuple[float, ...],
 ) -> tuple[list[float], list[float]]:
     """Positions along a span, in order, and `N_studs` at each. A row does not count at its own position."""
-    studs = rows.either_side(x_span, x_span + L)
     positions = sorted({*more, *([x - x_span for x in rows.positions(x_span, x_span + L)] if at_rows else ())})
-    return positions, [N_studs(*studs(x_span + x), left, right) for x in positions]
+    studs = rows.either_side(x_span, x_span + L, [x_span + x for x in positions])
+    return positions, [N_studs(before, after, left, right) for before, after in studs]
 
 
 @rule.search(

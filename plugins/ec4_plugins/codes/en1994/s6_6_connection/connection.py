@@ -107,8 +107,8 @@ def eta_loads(
     relied_on = [x for x in x_concentrated if max(diagram.moment(x) for diagram in cases.diagrams()) > M_a_Rd]
     if not relied_on:
         raise NotApplicable("no section under a concentrated load relies on the studs")
-    studs = stud_rows.either_side(x_span, x_span + L)
-    return min(min(N_studs(*studs(x_span + x), N_s_left, N_s_right) for x in relied_on) / N_c_f, 1)
+    studs = stud_rows.either_side(x_span, x_span + L, [x_span + x for x in relied_on])
+    return min(min(N_studs(*pair, N_s_left, N_s_right) for pair in studs) / N_c_f, 1)
 
 
 @peak.check(
