@@ -6,6 +6,7 @@ import random
 
 import pytest
 
+import ec4
 from ec4.engine.running.run import Run
 from ec4.errors import InputError
 from ec4.model.layout import Layout
@@ -153,3 +154,40 @@ def test_a_record_of_an_earlier_run_does_not_leak_into_a_later_one():
     results = [run(prepare(member("beam_on_deck", {"spans": span}))) for span in ("6.5 m", "6.6 m", "6.5 m")]
     assert [result.value("L") for result in results] == [6500, 6600, 6500]
     assert results[0].to_json() == results[2].to_json() != results[1].to_json()
+
+
+def test_two_runs_that_take_over_from_one_both_equal_fresh_runs():
+    """The first takes away the trials of the search, and opens conditions that the second leaves closed."""
+
+    def job(load):
+        return prepare(member("beam_on_deck", {"spans": "4 m", "loads.imposed.value": f"{load} kN/m2"}), "draft1990")
+
+    earlier = run(job(2.5), earlier=run(job(2)))
+    before = state(earlier)
+    for load in (30, 3, 12):
+        later = run(job(load), earlier=earlier)
+        assert state(later) == state(run(job(load))), load
+        assert state(run(job(load + 1), earlier=later)) == state(run(job(load + 1))), load
+    assert state(earlier) == before
+
+
+@pytest.mark.parametrize(
+    "vary",
+    [
+        {"spans": "4m,5m,4m", "loads.imposed.value": "2 kN/m2,-1 kN/m2,28 kN/m2,29 kN/m2"},
+        {"loads.finishes.value": "0.2 kN/m2,3 kN/m2", "loads.imposed.value": "2 kN/m2,9 kN/m2"},
+        {"slab.depth": "130 mm,40 mm,150 mm", "steel.grade": "S275,S355", "slab.concrete": "C25/30,C40/50"},
+    ],
+    ids=["with bad input", "in one list", "in one block"],
+)
+def test_each_point_of_a_grid_equals_a_check_of_its_own(vary):
+    study = ec4.sweep(member("beam_on_deck"), "en1994", "draft1990", vary=vary, ranked=0)
+    for point in study.points:
+        try:
+            alone = ec4.check(member("beam_on_deck", point.at), point.rules)
+            expected = alone.status, alone.governing.id, alone.governing.utilisation
+        except InputError:
+            expected = "error", None, None
+        assert (point.status, point.governing, point.utilisation) == expected, point.at
+    assert [point for batch in study.stream() for point in batch] == pickle.loads(pickle.dumps(study.points))
+    assert study.first.to_json() == ec4.check(member("beam_on_deck", study.points[0].at)).to_json()

@@ -218,10 +218,11 @@ def test_what_is_not_a_result_is_refused(tmp_path, subject):
         write_report(subject, tmp_path / "report.html")
 
 
-def test_a_plain_check_imports_nothing_of_the_report():
+def test_a_plain_check_imports_nothing_of_the_report_or_its_formulas():
     script = (
         "import sys\nfrom ec4.cli import app\napp(['check', sys.argv[1]], standalone_mode=False)\n"
-        "print([n for n in sys.modules if n.startswith(('ec4.report', 'ec4.drawing', 'jinja2', 'typst'))])"
+        "unwanted = 'ec4.report', 'ec4.drawing', 'ec4.engine.formula', 'jinja2', 'typst'\n"
+        "print([name for name in sys.modules if name.startswith(unwanted)])"
     )
     ran = subprocess.run([sys.executable, "-c", script, MEMBERS / "section.yaml"], capture_output=True, check=True)
     assert ran.stdout.splitlines()[-1] == b"[]"

@@ -78,3 +78,15 @@ def test_six_patterns_bound_all_of_them(ends):
     for span, step, extreme in product(range(5), range(21), (min, max)):
         found = {pattern: diagrams[span].moment(lengths[span] * step / 20) for pattern, diagrams in solved.items()}
         assert extreme(found[p] for p in patterns(5, span)) == pytest.approx(extreme(found.values()), abs=1)
+
+
+def test_moments_and_shears_on_both_sides_of_a_point_load():
+    """P at a quarter of the span, with a uniform load and a hogging moment at the right end."""
+    diagram = Diagram(L, Loading(UNIFORM.patches, ((L / 4, P),)), 0.0, -8e6)
+    R = q * L / 2 + 3 * P / 4 - 8e6 / L
+    positions = [0.0, 1000.0, L / 4, 5000.0, L]
+    expected = [R * x - q * x**2 / 2 - P * max(x - L / 4, 0) for x in positions]
+    assert diagram.moments([*positions, L + 1]) == pytest.approx([*expected, -8e6])
+    assert diagram.shear(L / 4) == diagram.shear_range(L / 4, L / 4) == pytest.approx(R - q * L / 4)
+    assert diagram.shear(L / 4 + 1) == pytest.approx(abs(R - q * (L / 4 + 1) - P))
+    assert diagram.shear(L) == pytest.approx(q * L + P - R)

@@ -155,13 +155,16 @@ def x__worst(
     moments = map(max, *[item.moments(tried) for item in diagrams]) if diagrams[1:] else diagrams[0].moments(tried)
     shear = diagrams[0].shear if not diagrams[1:] else lambda x: max([diagram.shear(x) for diagram in diagrams])
     # Most positions lie in the middle, where shear seldom counts.
-    rho_middle = rho_max and shear_reduction(max([item.shear_range(L / 6, 5 * L / 6) for item in diagrams]), V_Rd)
+    middle = sheared and shear_reduction(max([item.shear_range(L / 6, 5 * L / 6) for item in diagrams]), V_Rd)
     first, last = L / 5, 4 * L / 5
     doubtful: dict[tuple[float, ...], float] = {}
+    least, gain = known * steel * (1 + 1e-9), known * slope * (1 + 1e-9)
     for x, N, M in zip(tried, forces, moments, strict=True):
-        safe = known * (steel + slope * (N_peak if N_peak < N else N)) * (1 + 1e-9)
+        safe = least + gain * (N_peak if N_peak < N else N)
+        if safe >= M and (not sheared or (not middle and first < x < last)):
+            continue
         at_stake = safe if safe > lost else lost
-        if M > safe - (rho_middle if first < x < last else rho_max) * at_stake:
+        if M > safe - rho_max * at_stake:
             V = shear(x) if sheared else 0.0
             rho = shear_reduction(V, V_Rd)
             if (checked_throughout or rho > 0) and M > safe - rho * at_stake:
