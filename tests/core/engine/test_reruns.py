@@ -191,3 +191,11 @@ def test_each_point_of_a_grid_equals_a_check_of_its_own(vary):
         assert (point.status, point.governing, point.utilisation) == expected, point.at
     assert [point for batch in study.stream() for point in batch] == pickle.loads(pickle.dumps(study.points))
     assert study.first.to_json() == ec4.check(member("beam_on_deck", study.points[0].at)).to_json()
+
+
+def test_a_sweep_that_is_streamed_again_reads_the_member_again():
+    data = member("beam_on_deck")
+    study = ec4.sweep(data, vary={"spans": ["5 m"]}, ranked=0)
+    assert next(study.stream())[0].status == "pass"
+    data["loads"][1]["value"] = "20 kN/m2"
+    assert next(study.stream())[0].status == "fail"

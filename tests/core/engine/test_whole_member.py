@@ -166,3 +166,21 @@ def test_an_addition_costs_a_member_nothing_until_its_key_is_given():
         check(hook="2 kN")
     with pytest.raises(ec4.InputError, match="Did you mean hook"):
         check(hoock="2 kN")
+
+
+def test_a_search_does_not_take_an_undecided_condition_for_one_that_holds():
+    class Holed(Bar):
+        hole: Annotated[Length | None, Key("hole", "size of the hole")] = None
+
+    @worst("5", when="hole > 10")
+    def M__holed(P: Force, L: Length) -> Moment:
+        return P * L
+
+    @worst("6", when="x > 1000")
+    def M__middle(P: Force, x: Length) -> Moment:
+        return P * x
+
+    result = ec4.check({"member": "bar"}, [Pack("holed", "Holed", [x, M__holed, M__middle, bending], [Holed])])
+    assert [(check.verdict, check.reason) for check in result.checks] == [
+        ("not_verified", "add hole (size of the hole)")
+    ]

@@ -224,5 +224,5 @@ def test_a_plain_check_imports_nothing_of_the_report_or_its_formulas():
         "unwanted = 'ec4.report', 'ec4.drawing', 'ec4.engine.formula', 'jinja2', 'typst'\n"
         "print([name for name in sys.modules if name.startswith(unwanted)])"
     )
-    ran = subprocess.run([sys.executable, "-c", script, MEMBERS / "section.yaml"], capture_output=True, check=True)
+    ran = subprocess.run([sys.executable, "-c", script, MEMBERS / "beam_on_deck.yaml"], capture_output=True, check=True)
     assert ran.stdout.splitlines()[-1] == b"[]"

@@ -150,6 +150,10 @@ class Select(Node):
     def needs(self) -> list[Node]:
         return [*self.options, *([self.otherwise] if self.otherwise else [])]
 
+    def gates(self) -> list[Gate]:
+        """It looks at these too, to tell two options that both apply from one whose condition is undecided."""
+        return [call.gate for call in self.options if call.gate]
+
 
 def rule_of(node: Any) -> Rule | None:
     """The clause that declares what a node is."""

@@ -122,7 +122,7 @@ class Plan:
 def _readers(steps: Iterable[Step], slots: Iterable[int]) -> dict[int, list[int]]:
     found: dict[int, list[int]] = {slot: [] for slot in slots}
     for slot, *_, node in steps:
-        for needed in dict.fromkeys(node.needs()):
+        for needed in dict.fromkeys([*node.needs(), *(node.gates() if isinstance(node, Select) else ())]):
             found.setdefault(needed.slot, []).append(slot)
     return found
 

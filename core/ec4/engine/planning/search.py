@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 import networkx as nx
 
-from ec4.engine.planning.node import Call, Node
+from ec4.engine.planning.node import Call, Node, Select
 from ec4.engine.planning.wiring import Wiring
 from ec4.errors import RuleError
 
@@ -27,7 +27,7 @@ def enclose(graph: "Graph", call: Call) -> None:
     call.tried = set(waiting)
     outside: dict[Node, None] = {}
     for node in waiting:
-        for needed in graph.successors(node):
+        for needed in (*graph.successors(node), *(node.gates() if isinstance(node, Select) else ())):
             if needed not in readers:
                 outside[needed] = None
             elif needed not in call.tried:

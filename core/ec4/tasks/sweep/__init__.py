@@ -7,6 +7,7 @@ from dataclasses import asdict, replace
 from functools import cached_property
 from itertools import product
 from math import prod
+from os import urandom
 from pathlib import Path
 from typing import Any
 
@@ -71,7 +72,8 @@ class Sweep:
     def stream(self, executor: Executor | None = None) -> Generator[list[Point], None, None]:
         """The points in order, a batch at a time. The last key runs fastest, and within it the rule sets."""
         step = max(BATCH_CHECKS * self.size // self.checks, 1)
-        batches = (replace(self._batch, numbers=self._batch.numbers[i : i + step]) for i in range(0, self.size, step))
+        whole = replace(self._batch, stream=urandom(16))
+        batches = (replace(whole, numbers=whole.numbers[i : i + step]) for i in range(0, self.size, step))
         tally, executor = Tally(), executor or self._executor
         for worked in in_order(executor, work, batches, AHEAD) if executor else map(work, batches):
             tally.merge(worked.tally)

@@ -3,9 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from operator import attrgetter
-from os import urandom
 from threading import local
 from typing import Any, Literal, NamedTuple, TypeVar
 
@@ -69,8 +67,8 @@ class Batch:
     numbers: range
     ranked: Collection[int] | None
     """The points at which causes are sought; None for all."""
-    sweep: bytes = field(default_factory=partial(urandom, 16))
-    """The same for all the batches of one sweep, so that a worker goes on from its last point."""
+    stream: bytes = b""
+    """The same for all the batches of one pass over the grid, so that a worker goes on from its last point."""
 
 
 class Worked(NamedTuple):
@@ -81,9 +79,9 @@ class Worked(NamedTuple):
 
 
 def work(batch: Batch) -> Worked:
-    if getattr(_worker, "sweep", None) != batch.sweep:
+    if getattr(_worker, "stream", None) != batch.stream:
         _worker.sides = {label: Varied(batch.document, spec) for label, spec in batch.specs.items()}
-        _worker.sweep = batch.sweep
+        _worker.stream = batch.stream
     sides: dict[str, Varied] = _worker.sides
     worked = Worked([], Tally(), {})
     amended: list[tuple[str, dict[str, Any]]] = []

@@ -59,6 +59,7 @@ def _place_load(layout: Layout, load: BeamLoad, place: str, path: str) -> None:
 
 
 def _stated(layout: Layout, load: BeamLoad, place: str, path: str, local: bool) -> Part:
+    """Equal loads share what this adds, and are equal whether or not they state their defaults."""
     _place_load(layout, load, place, path)
     _give_load(layout, load, place, path)
     upward = load.value is not None and load.value.value < 0
