@@ -220,9 +220,10 @@ def test_what_is_not_a_result_is_refused(tmp_path, subject):
 
 def test_a_plain_check_imports_nothing_of_the_report_or_its_formulas():
     script = (
-        "import sys\nfrom ec4.cli import app\napp(['check', sys.argv[1]], standalone_mode=False)\n"
+        "import atexit, sys\nfrom ec4.cli import main\n"
         "unwanted = 'ec4.report', 'ec4.drawing', 'ec4.engine.formula', 'jinja2', 'typst'\n"
-        "print([name for name in sys.modules if name.startswith(unwanted)])"
+        "atexit.register(lambda: print([name for name in sys.modules if name.startswith(unwanted)]))\nmain()"
     )
-    ran = subprocess.run([sys.executable, "-c", script, MEMBERS / "beam_on_deck.yaml"], capture_output=True, check=True)
+    command = [sys.executable, "-c", script, "check", MEMBERS / "beam_on_deck.yaml"]
+    ran = subprocess.run(command, capture_output=True, check=True)
     assert ran.stdout.splitlines()[-1] == b"[]"
