@@ -53,6 +53,7 @@ class Layout:
         self.values: list[Any] = []
         self.parts: dict[tuple[str, Callable[..., object]], Layout] = {}
         """What `regardless_of` has added, here or for an earlier member that differs in that key alone."""
+        self._basis: object = None
 
     def place(self, label: str, *kinds: str, within: Sequence[str] = (), **links: Link) -> str:
         """Add a place, or more kinds to one. Clauses declared `at` one of the kinds run there.
@@ -75,11 +76,17 @@ class Layout:
         self._join(part)
         return returned
 
-    def regardless_of(self, key: str, add: Callable[..., object], *arguments: Any) -> None:
-        """As `add(layout, *arguments)`, which may not depend on this top-level key: a sweep over it adds it once."""
-        if (key, add) not in self.parts:
-            add(self.parts.setdefault((key, add), Layout("", self.others, self.complete)), *arguments)
-        self._join(self.parts[key, add])
+    def regardless_of(self, key: str, add: Callable[..., object], *arguments: Any, but: object = None) -> None:
+        """As `add(layout, *arguments)`, which may not depend on this top-level key: a sweep over it adds it once.
+
+        `but` is what it does take from that key. It is added anew when that differs.
+        """
+        part = self.parts.get((key, add))
+        if part is None or part._basis != but:
+            part = self.parts[key, add] = Layout("", self.others, self.complete)
+            part._basis = but
+            add(part, *arguments)
+        self._join(part)
 
     def _join(self, part: "Layout") -> None:
         self.places += part.places[1:]

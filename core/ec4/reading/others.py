@@ -136,7 +136,8 @@ class OtherFiles:
     def readings(self, model: Member, complete: bool) -> list[tuple[Reading, Layout]]:
         """The member's own other readings, then those that it inherits from the files it names, each laid out."""
         found = []
-        for reading, files in (*((reading, self) for reading in model.readings()), *self._inherited(model)):
+        own = [(reading, self) for reading in model.readings()]
+        for reading, files in (*own, *self._inherited(model)) if self.opened else own:
             found.append((reading, Layout(model.type_name, files, complete)))
             reading.member.lay_out(found[-1][1])
         return found

@@ -46,7 +46,9 @@ class Result(ShownInNotebooks):
 
     @cached_property
     def status(self) -> Status:
-        verdicts = {*map(_VERDICT, self._trace.outcomes.values()), *map(_VERDICT, self._trace.doubts)}
+        verdicts = set(map(_VERDICT, self._trace.outcomes.values()))
+        if self._trace.others:
+            verdicts.update(map(_VERDICT, self._trace.doubts))
         if "fail" in verdicts:
             return "fail"
         return "incomplete" if self._unchecked or "not_verified" in verdicts or "pass" not in verdicts else "pass"

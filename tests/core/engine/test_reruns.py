@@ -89,13 +89,23 @@ def test_a_member_that_is_read_once_for_two_rule_sets_equals_one_read_for_each(n
 
 
 @pytest.mark.parametrize("path", sorted(MEMBERS.glob("beam_*.yaml")), ids=lambda path: path.stem)
-def test_what_a_beam_lays_out_regardless_of_its_loads_is_the_same_without_them(path):
+def test_what_a_beam_keeps_of_its_layout_is_right_for_other_loads(path):
     job = prepare(path)
-    unloaded = Layout("beam", job.layout.others)
-    job.model.model_copy(update={"loads": ()}).describe(unloaded)
-    assert job.layout.parts
-    for name, part in job.layout.parts.items():
-        assert (part.shape(), part.values) == (unloaded.parts[name].shape(), unloaded.parts[name].values)
+    loads = job.model.loads
+
+    def scaled(factor):
+        sizes = [(load, load.value._replace(value=load.value.value * factor)) for load in loads if load.value]
+        return [load.model_copy(update={"value": size}) for load, size in sizes]
+
+    moved = [load.model_copy(update={"at": tuple(0.9 * x for x in load.at), "start": 100.0}) for load in loads]
+    for others in ((), scaled(0), scaled(7), scaled(-1), moved):
+        beam = job.model.model_copy(update={"loads": tuple(others)})
+        kept, fresh = Layout("beam", job.layout.others), Layout("beam", job.layout.others)
+        kept.parts = job.layout.parts.copy()
+        beam.describe(kept)
+        beam.describe(fresh)
+        assert job.layout.parts
+        assert (kept.shape(), kept.values) == (fresh.shape(), fresh.values)
 
 
 @pytest.mark.parametrize("name", ["beam_continuous", "beam_fatigue", "column_encased", "slab_floor"])

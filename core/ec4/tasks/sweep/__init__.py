@@ -33,7 +33,7 @@ __all__ = ["Axis", "Point", "Rank", "Sweep", "sweep"]
 
 RANKED = 200
 """Seeking the causes at a point takes many times as long as checking it, so a larger grid is sampled."""
-BATCH_CHECKS, CHECKS_PER_SOLVE = 200, 80
+BATCH_CHECKS, CHECKS_PER_SOLVE = 400, 80
 AHEAD = 64
 
 

@@ -9,9 +9,6 @@ from ec4_plugins.mechanics.composite_places import unstated
 from ec4_plugins.mechanics.diagram import NEAR
 from ec4_plugins.mechanics.quantities import PER_AREA
 from ec4_plugins.members.beam.keys import BeamKeys
-from ec4_plugins.members.beam.load_places import give_loads
-
-__all__ = ["give_choices", "give_loads", "marked_positions"]
 
 
 def give_choices(layout: Layout, beam: BeamKeys) -> None:

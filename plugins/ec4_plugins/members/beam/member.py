@@ -8,9 +8,19 @@ from ec4.plugin import Layout, Reading
 from ec4_plugins.members.beam.bearings import place_bearings
 from ec4_plugins.members.beam.frequency import place_mode
 from ec4_plugins.members.beam.keys import BeamKeys
-from ec4_plugins.members.beam.places import BeamPlaces
+from ec4_plugins.members.beam.load_places import Labels, give_loads
+from ec4_plugins.members.beam.places import BeamPlaces, add_data
 from ec4_plugins.members.beam.reactions import place_reactions
 from ec4_plugins.members.beam.uplift import place_uplift
+
+
+def _add_places(layout: Layout, beam: BeamKeys, actions: Labels, variable: Labels) -> None:
+    places = BeamPlaces(beam, layout, actions, variable)
+    places.add_all()
+    place_mode(layout, beam, places.spans)
+    place_reactions(places)
+    place_bearings(places)
+    place_uplift(places)
 
 
 class Beam(BeamKeys):
@@ -18,12 +28,10 @@ class Beam(BeamKeys):
     template = (Path(__file__).parent / "template.yaml").read_text(encoding="utf-8")
 
     def describe(self, layout: Layout) -> None:
-        places = BeamPlaces(self, layout)
-        places.add_all()
-        place_mode(layout, self, places.spans)
-        place_reactions(places)
-        place_bearings(places)
-        place_uplift(places)
+        layout.regardless_of("loads", add_data, self)
+        actions = give_loads(layout, self)
+        unsized = [{**vars(load), "value": None} for load in self.loads]
+        layout.regardless_of("loads", _add_places, self, *actions, but=(actions, unsized))
 
     def watched(self) -> Sequence[str]:
         return self.analysis.watched(len(self.spans), self.ends)

@@ -16,6 +16,7 @@ from ec4_plugins.mechanics.composite_places import (
 from ec4_plugins.members.beam import inputs
 from ec4_plugins.members.beam.design_keys import give_analysis, give_stud_zones
 from ec4_plugins.members.beam.keys import BeamKeys
+from ec4_plugins.members.beam.load_places import Labels
 
 CONSTRUCTION, COMPOSITE = "construction stage", "composite stage"
 QUARTERS = (("quarter", 0.25), ("halfway", 0.5), ("three quarters", 0.75))
@@ -55,10 +56,10 @@ class Shape(NamedTuple):
 
 
 class BeamPlaces(Nodes):
-    def __init__(self, beam: BeamKeys, layout: Layout) -> None:
+    def __init__(self, beam: BeamKeys, layout: Layout, actions: Labels = (), variable: Labels = ()) -> None:
         ends = beam.ends if beam.spans and beam.stands() else ("pinned", "pinned")
         super().__init__(layout, max(len(beam.spans), 1), *ends)
-        self.beam = beam
+        self.beam, self.actions, self.variable = beam, actions, variable
         self.connected = {span for span in range(self.count) if self._has_studs(span)}
 
     def _has_studs(self, span: int) -> bool:
@@ -72,9 +73,7 @@ class BeamPlaces(Nodes):
 
     def add_all(self) -> None:
         beam, layout = self.beam, self.layout
-        layout.regardless_of("loads", _add_data, beam, self)
-        self.actions, self.variable = inputs.give_loads(layout, beam)
-        layout.regardless_of("loads", give_stud_zones, beam.studs, self.spans, self.connected)
+        give_stud_zones(layout, beam.studs, self.spans, self.connected)
         marks = inputs.marked_positions(beam) or [[]]
         for span, label in enumerate(self.spans):
             length = beam.spans[span] if beam.spans else None
@@ -96,7 +95,8 @@ class BeamPlaces(Nodes):
         layout.repeat(_Skeleton, shape)
 
 
-def _add_data(layout: Layout, beam: BeamKeys, places: BeamPlaces) -> None:
+def add_data(layout: Layout, beam: BeamKeys) -> None:
+    places = BeamPlaces(beam, layout)
     layout.read(beam)
     give_slab(layout, beam.slab, beam.reinforcement, connected=len(places.connected) == places.count)
     inputs.give_choices(layout, beam)
