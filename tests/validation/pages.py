@@ -131,8 +131,8 @@ branch taken, and no other. For a clause under "Neither", only the test of its d
 for minus, and runs the tests that reach it. Tests that hold ec4 to its own output are left out. It lists each slip that
 goes unnoticed for half a minute of tests, and exits 1 if fewer than 95 % are caught. It is not part of CI.
 
-The tests catch 293 of the 300 slips drawn with seed 1 (97.7 %), in 12 minutes on two cores. Some were written against
-survivors of that sample, so another seed may score less.
+The tests catch 290 of the 300 slips drawn with seed 1 (96.7 %), in 10 minutes on two cores. Some were written against
+survivors of such samples, so another seed may score less.
 
 ```sh
 python tests/mutate.py --jobs 2                                         # 300 slips, drawn with seed 1

@@ -7,10 +7,10 @@ import pytest
 from pytest import approx
 
 from ec4.plugin import BadInput
-from ec4_plugins.mechanics.cases import Case, Cases
+from ec4_plugins.mechanics.cases import Case, Cases, Envelope
 from ec4_plugins.mechanics.diagram import Diagram, Loading
 from ec4_plugins.mechanics.i_section import ISection, Properties
-from ec4_plugins.members.beam import forces, geometry, guards, stresses
+from ec4_plugins.members.beam import analysis, construction, forces, geometry, guards, stresses
 from ec4_plugins.members.beam.geometry import Run, StudRows
 
 
@@ -163,3 +163,10 @@ def test_beams_that_cannot_exist(guard, possible, impossible):
     guard(*possible)
     with pytest.raises(BadInput):
         guard(*impossible)
+
+
+def test_the_shear_at_a_support_is_the_greatest_of_either_side_in_any_case():
+    """q L / 2, plus M / L at the end that hogs: 80 + 10 kN on the left of the support, 40 + 10 kN on its right."""
+    left, right = Cases((case(5), case(20, 0, -80e6))), Cases((case(10, -80e6, 0), case(5)))
+    assert analysis.V_Ed__support([left, right], [1, 2], 1) == approx(90e3)
+    assert construction.V_Ed__bare_support(Envelope((left, right)), 1) == approx(90e3)
